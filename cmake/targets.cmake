@@ -1,0 +1,47 @@
+# The few kinds of target that the project has.
+
+set(SOFFIT_COMMON_HEADERS
+    <algorithm> <array> <atomic> <cmath> <filesystem> <functional> <map> <memory> <mutex> <numbers> <numeric>
+    <optional> <ranges> <set> <span> <string> <unordered_map> <unordered_set> <variant> <vector>
+    <Eigen/Core> <Eigen/Geometry> <fmt/format.h>)
+
+# soffit_precompiled_headers(NAME [HEADERS ...] [USES ...]): headers that several targets compile once.
+function(soffit_precompiled_headers name)
+    cmake_parse_arguments(arg "" "" "HEADERS;USES" ${ARGN})
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
+    add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    target_link_libraries(${name} PRIVATE Eigen3::Eigen fmt::fmt ${arg_USES})
+    target_precompile_headers(${name} PRIVATE ${SOFFIT_COMMON_HEADERS} ${arg_HEADERS})
+endfunction()
+
+# soffit_library(NAME [PCH target] [PUBLIC ...] [PRIVATE ...]): every source below this folder, as soffit_NAME.
+function(soffit_library name)
+    cmake_parse_arguments(arg "" "PCH" "PUBLIC;PRIVATE" ${ARGN})
+    if(NOT arg_PCH)
+        set(arg_PCH core_headers)
+    endif()
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_library(soffit_${name} STATIC ${sources})
+    set_target_properties(soffit_${name} PROPERTIES OPTIMIZE_DEPENDENCIES ON)
+    target_include_directories(soffit_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(soffit_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+    target_precompile_headers(soffit_${name} REUSE_FROM ${arg_PCH})
+endfunction()
+
+# soffit_tests(NAME LIBRARY...): every source below this folder, as the program build/tests/bin/NAME_tests.
+function(soffit_tests name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+    add_executable(${name}_tests ${sources})
+    target_link_libraries(${name}_tests PRIVATE ${ARGN} test_support GTest::gtest_main)
+    target_precompile_headers(${name}_tests REUSE_FROM test_headers)
+    gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+# Adds each folder below this one that has a CMakeLists.txt.
+function(soffit_add_subdirectories)
+    file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
+    foreach(list IN LISTS lists)
+        cmake_path(GET list PARENT_PATH folder)
+        add_subdirectory(${folder})
+    endforeach()
+endfunction()

@@ -1,0 +1,2 @@
+soffit_precompiled_headers(core_headers)
+soffit_add_subdirectories()

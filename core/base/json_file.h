@@ -1,0 +1,13 @@
+// Reads a JSON file as people save it: in any usual encoding, and with comments.
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+
+#include <filesystem>
+
+namespace soffit {
+
+/// Refuses, with the line, a file that is no JSON, repeats a key, nests deeper than 64 or is larger than 16 MB.
+[[nodiscard]] nlohmann::ordered_json readJsonFile(const std::filesystem::path& path);
+
+} // namespace soffit

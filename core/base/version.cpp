@@ -1,0 +1,9 @@
+#include "core/base/version.h"
+
+namespace soffit {
+
+const char* programVersion() {
+    return SOFFIT_VERSION;
+}
+
+} // namespace soffit

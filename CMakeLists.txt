@@ -12,6 +12,7 @@ find_package(PkgConfig REQUIRED)
 find_package(TBB REQUIRED)
 
 add_subdirectory(core)
+add_subdirectory(resources)
 add_subdirectory(app)
 
 enable_testing()

@@ -1,0 +1,22 @@
+// The IFC schemas that are built into the program.
+#pragma once
+
+#include "core/schema/schema.h"
+
+#include <memory>
+
+namespace soffit::schema {
+
+/// One of IFC2X3, IFC4, IFC4X1, IFC4X2, IFC4X3_RC1 and IFC4X3_ADD2, loaded on first use.
+[[nodiscard]] std::shared_ptr<const Schema> bundledSchema(std::string_view name);
+
+/// The bundled schemas that may suit a file which names this schema.
+struct Candidates {
+    /// The likeliest first. There is only one if the name is a release's.
+    std::vector<std::string_view> names;
+    bool isRelease = false;
+};
+
+[[nodiscard]] Candidates candidatesFor(std::string_view nameInFile);
+
+} // namespace soffit::schema

@@ -1,0 +1,1 @@
+soffit_add_subdirectories()

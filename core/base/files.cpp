@@ -96,8 +96,8 @@ void writeFileAtomically(const fs::path& path, std::string_view bytes) {
     // Renaming would replace a link, a device or a read-only file without a word.
     const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;
     if (fs::exists(old) && !fs::is_regular_file(old))
-        throw unwritable(path, std::make_error_code(fs::is_directory(old) ? std::errc::is_a_directory
-                                                                          : std::errc::not_supported));
+        throw unwritable(
+            path, std::make_error_code(fs::is_directory(old) ? std::errc::is_a_directory : std::errc::not_supported));
     if (fs::exists(old) && !openFile(target, "r+b")) throw unwritable(path, lastError());
 
     const fs::path scratch = target.parent_path() / (".soffit-" + std::to_string(std::random_device()()) + ".part");

@@ -4,6 +4,10 @@
 
 namespace soffit {
 
+const char* keyOf(Severity severity) {
+    return severity == Severity::Error ? "error" : severity == Severity::Warning ? "warning" : "note";
+}
+
 std::string describe(const Place& place) {
     std::string text = place.file;
     if (place.line != 0) text += fmt::format("{}{}", text.empty() ? "line " : ":", place.line);
@@ -15,10 +19,7 @@ std::string describe(const Place& place) {
 std::string describe(const Problem& problem) {
     std::string text = describe(problem.where);
     if (!text.empty()) text += ": ";
-    text += problem.severity == Severity::Error     ? "error: "
-            : problem.severity == Severity::Warning ? "warning: "
-                                                    : "note: ";
-    text += problem.what.english();
+    text += fmt::format("{}: {}", keyOf(problem.severity), problem.what.english());
     if (!problem.remedy.empty()) text += " " + problem.remedy.english();
     return text;
 }

@@ -19,6 +19,9 @@ constexpr std::uint32_t numberOf(Id id) {
 
 enum class Severity { Note, Warning, Error };
 
+/// "note", "warning" or "error"
+[[nodiscard]] const char* keyOf(Severity severity);
+
 /// Each part may be absent.
 struct Place {
     std::string file;

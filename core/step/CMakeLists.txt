@@ -1,0 +1,1 @@
+soffit_library(step PUBLIC soffit_schema)

@@ -1,0 +1,46 @@
+#include "core/step/literal.h"
+
+#include "core/base/strings.h"
+#include "core/step/strings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace soffit::step {
+
+Literal::Literal(double real) : m_written(upperCase(fmt::format("{}", real + 0.0))) {
+    if (!std::isfinite(real))
+        throw Refusal({}, Text("The number %1 cannot be stored.").arg(real), Text("Enter a finite number."));
+    if (m_written.find('.') == std::string::npos) m_written.insert(std::ranges::find(m_written, 'E'), '.');
+}
+
+Literal::Literal(std::string_view text) : m_written(encodeString(text)) {}
+
+Literal::Literal(Id reference) : m_written(reference == Id::None ? "$" : fmt::format("#{}", numberOf(reference))) {}
+
+Literal Literal::asWritten(std::string written) {
+    Literal literal;
+    literal.m_written = std::move(written);
+    return literal;
+}
+
+Literal Literal::list(const std::vector<Literal>& items) {
+    std::string written = "(";
+    for (const Literal& item : items) {
+        if (written.size() > 1) written += ',';
+        written += item.m_written;
+    }
+    return asWritten(written + ")");
+}
+
+Literal Literal::enumeration(std::string_view name) {
+    return asWritten(fmt::format(".{}.", upperCase(name)));
+}
+
+Literal Literal::typed(std::string_view type, const Literal& value) {
+    return asWritten(fmt::format("{}({})", upperCase(type), value.m_written));
+}
+
+} // namespace soffit::step

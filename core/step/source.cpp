@@ -1,0 +1,74 @@
+#include "core/step/source.h"
+
+#include "core/step/indexer.h"
+#include "core/step/repeated_problem.h"
+
+#include <algorithm>
+
+namespace soffit::step {
+namespace {
+
+constexpr std::size_t lineBlockBytes = 4096;
+
+std::size_t countLineEnds(std::string_view text, std::size_t from, std::size_t to) {
+    std::size_t count = 0;
+    for (std::size_t at = from; at < std::min(to, text.size()); ++at)
+        count += text[at] == '\n' || (text[at] == '\r' && text.substr(at + 1, 1) != "\n") ? 1 : 0;
+    return count;
+}
+
+} // namespace
+
+Source::Source(std::string text, std::string fileName, Problems& problems, const Progress& progress)
+    : m_text(std::move(text)), m_fileName(std::move(fileName)) {
+    if (m_text.size() > maximumBytes)
+        throw Refusal({m_fileName}, Text("The model has more than 2,000 MB of text."),
+                      Text("Split it into smaller files."));
+    Indexer(*this, problems).run(progress);
+    indexByNumber(problems);
+}
+
+void Source::indexByNumber(Problems& problems) {
+    for (const Record& record : m_records)
+        m_highestId = std::max(m_highestId, record.id);
+    m_positions.resize(std::min<std::size_t>(numberOf(m_highestId), 16 * m_records.size() + 100'000) + 1);
+    RepeatedProblem twice(problems);
+    for (std::size_t i = m_records.size(); i > 0; --i) {
+        const Record& record = m_records[i - 1];
+        std::uint32_t& position =
+            numberOf(record.id) < m_positions.size() ? m_positions[numberOf(record.id)] : m_farPositions[record.id];
+        if (position == 0) {
+            position = static_cast<std::uint32_t>(i);
+            m_keywords[record.keyword].instances.push_back(record.id);
+        } else if (twice.count()) {
+            problems.push_back({Severity::Warning,
+                                {m_fileName, lineAt(record.span.begin), record.id},
+                                Text("This instance's number is used again on line %1, and only that one is read.")
+                                    .arg(lineAt(m_records[position - 1].span.begin)),
+                                Text("Give each instance a number of its own.")});
+        }
+    }
+    twice.summarise(m_fileName, Text("%1 more instances share a number with a later one."));
+    for (Keyword& keyword : m_keywords) {
+        std::reverse(keyword.instances.begin(), keyword.instances.end());
+        if (!std::is_sorted(keyword.instances.begin(), keyword.instances.end()))
+            std::sort(keyword.instances.begin(), keyword.instances.end());
+    }
+}
+
+std::uint32_t Source::farPosition(Id id) const {
+    const auto found = m_farPositions.find(id);
+    return found == m_farPositions.end() ? 0 : found->second;
+}
+
+std::size_t Source::lineAt(std::size_t offset) const {
+    std::call_once(m_linesCounted, [this] {
+        m_blockLines = {1};
+        for (std::size_t at = 0; at < m_text.size(); at += lineBlockBytes)
+            m_blockLines.push_back(m_blockLines.back() + countLineEnds(m_text, at, at + lineBlockBytes));
+    });
+    const std::size_t block = offset / lineBlockBytes;
+    return m_blockLines[block] + countLineEnds(m_text, block * lineBlockBytes, offset);
+}
+
+} // namespace soffit::step

@@ -1,0 +1,44 @@
+// The only way to edit a Store. Edits show at once, and are rolled back unless they are committed.
+#pragma once
+
+#include "core/step/literal.h"
+#include "core/step/store.h"
+
+namespace soffit::step {
+
+class Transaction {
+public:
+    struct NamedValue {
+        std::string_view attribute;
+        Literal value;
+    };
+
+    Transaction(Store& store, Text name);
+    ~Transaction();
+    Transaction(const Transaction&) = delete;
+    Transaction& operator=(const Transaction&) = delete;
+
+    [[nodiscard]] const Store& store() const { return m_store; }
+    [[nodiscard]] bool isEmpty() const;
+
+    /// Attributes that are not named stay unset. A type or attribute that the schema lacks is refused.
+    Id create(std::string_view type, const std::vector<NamedValue>& values);
+    /// Leaves the rest of the statement as it was written.
+    void set(Id id, std::string_view attribute, const Literal& value);
+    /// The caller first removes the references to it.
+    void remove(Id id);
+    /// Sets one argument of a header entity, which is added if the file lacks it.
+    void setInHeader(const std::string& keyword, std::size_t argument, const Literal& value);
+
+    [[nodiscard]] Change commit();
+
+private:
+    void put(Id id, Edit edit);
+    [[nodiscard]] std::size_t indexOf(const schema::Entity* entity, std::string_view attribute, Id id) const;
+
+    Store& m_store;
+    Change m_change;
+    bool m_committed = false;
+};
+
+} // namespace soffit::step

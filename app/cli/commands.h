@@ -1,0 +1,20 @@
+// The commands of soffit-cli, each in a file of its own.
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace soffit::cli {
+
+Command infoCommand();
+Command convertCommand();
+Command defectsCommand();
+
+inline std::vector<Command> allCommands() {
+    std::vector<Command> commands;
+    commands.push_back(infoCommand());
+    commands.push_back(convertCommand());
+    commands.push_back(defectsCommand());
+    return commands;
+}
+
+} // namespace soffit::cli

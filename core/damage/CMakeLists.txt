@@ -1,0 +1,1 @@
+soffit_library(damage PUBLIC soffit_geometry)

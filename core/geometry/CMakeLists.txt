@@ -1,0 +1,1 @@
+soffit_library(geometry PUBLIC soffit_ifc)

@@ -12,6 +12,11 @@ function(soffit_precompiled_headers name)
     add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
     target_link_libraries(${name} PRIVATE Eigen3::Eigen fmt::fmt ${arg_USES})
     target_precompile_headers(${name} PRIVATE ${SOFFIT_COMMON_HEADERS} ${arg_HEADERS})
+    # A precompiled header differs from checkout to checkout, so ccache is given this to hash in its place.
+    set(identity "${SOFFIT_COMMON_HEADERS} ${arg_HEADERS} ${Eigen3_VERSION} ${fmt_VERSION} ${GTest_VERSION}")
+    foreach(file cmake_pch.hxx.gch.sum cmake_pch.hxx.pch.sum)
+        file(CONFIGURE OUTPUT CMakeFiles/${name}.dir/${file} CONTENT "${identity} ${Qt5_VERSION} ${VTK_VERSION}")
+    endforeach()
 endfunction()
 
 # soffit_library(NAME [PCH target] [PUBLIC ...] [PRIVATE ...]): every source below this folder, as soffit_NAME.

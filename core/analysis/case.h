@@ -1,0 +1,83 @@
+// What to solve: bodies, supports, loads and probes. Numbers are SI, in the IFC world frame.
+#pragma once
+
+#include "core/base/vectors.h"
+#include "core/damage/views.h"
+#include "core/ifc/materials.h"
+
+#include <array>
+#include <filesystem>
+#include <map>
+#include <variant>
+
+namespace soffit::analysis {
+
+enum class Kind { PlaneStress, PlaneStrain, Solid };
+enum class Method { Subdomain, Point };
+
+struct Plane {
+    Vector3 origin = Vector3::Zero();
+    Vector3 normal = Vector3::UnitZ();
+};
+
+/// The whole smooth face nearest to a point, up to its corners.
+struct FacePlace {
+    Vector3 near;
+};
+
+/// The boundary inside a closed box, which may be flat.
+struct BoxPlace {
+    Box3 box;
+};
+
+/// One particle, placed there.
+struct PointPlace {
+    Vector3 point;
+};
+
+using BodyPlace = std::variant<FacePlace, BoxPlace, PointPlace>;
+
+struct Support {
+    BodyPlace place;
+    /// Along the world's x, y and z: zero where it is fixed, and empty where it is free.
+    std::array<std::optional<double>, 3> displacement;
+    /// Along the world's x, y and z, in N/m for the whole place.
+    Vector3 spring = Vector3::Zero();
+};
+
+struct Load {
+    BodyPlace place;
+    Vector3 traction = Vector3::Zero();
+    /// Positive pushes on the body.
+    double pressure = 0;
+    /// A total, spread evenly over the place's area.
+    Vector3 force = Vector3::Zero();
+};
+
+constexpr std::size_t fewestParticles = 100;
+constexpr std::size_t mostParticles = 500'000;
+
+struct Case {
+    /// The file that it was read from, if any, for messages.
+    std::string file;
+    /// GlobalIds or Names. Where they touch they are bonded.
+    std::vector<std::string> elements;
+    Kind kind = Kind::PlaneStress;
+    /// By default the mid-plane of the extrusion.
+    std::optional<Plane> plane;
+    damage::View view = damage::View::Damaged;
+    Method method = Method::Subdomain;
+    std::size_t particleCount = 6000;
+    std::uint64_t seed = 1;
+    /// By GlobalId or Name. A value given here goes before the model's.
+    std::map<std::string, ifc::MaterialValues> materials;
+    std::vector<Support> supports;
+    std::vector<Load> loads;
+    Vector3 gravity = Vector3::Zero();
+    std::vector<Vector3> probes;
+};
+
+/// Reads a .case.json. Refuses an unknown key, or a value of the wrong kind, and names it.
+[[nodiscard]] Case readCase(const std::filesystem::path& path);
+
+} // namespace soffit::analysis

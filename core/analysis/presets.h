@@ -1,0 +1,23 @@
+// Ready-made cases, which give a first result with nothing to type.
+#pragma once
+
+#include "core/analysis/case.h"
+
+namespace soffit::analysis {
+
+enum class Preset {
+    /// A cantilever if the elements are higher than long, and otherwise simply supported.
+    Automatic,
+    /// Both end faces are held vertically and free to turn. The probes are at mid-span: bottom, then top.
+    SimplySupported,
+    /// Fixed at one end or, if higher than long, at the base. The probe is at the tip.
+    Cantilever,
+};
+
+/// A plane-stress case under own weight, in the elements' side plane: vertical, along their longest horizontal
+/// extent. It builds their shapes, so it may take a moment, and throws Refusal or Cancelled.
+[[nodiscard]] Case ownWeightCase(const ifc::Document& document, const std::vector<Id>& elements,
+                                 Preset preset = Preset::Automatic, damage::View view = damage::View::Damaged,
+                                 const Progress& progress = {});
+
+} // namespace soffit::analysis

@@ -1,0 +1,62 @@
+// What a solve finds. Numbers are SI, in the IFC world frame.
+#pragma once
+
+#include "core/analysis/case.h"
+
+namespace soffit::analysis {
+
+/// xx, yy, zz, xy, yz, xz. Tension is positive.
+using Stress = Eigen::Matrix<double, 6, 1>;
+
+/// At a particle or a probe.
+struct PointResult {
+    Vector3 position = Vector3::Zero();
+    Vector3 displacement = Vector3::Zero();
+    Stress stress = Stress::Zero();
+    double vonMises = 0;
+    /// Where materials or thicknesses meet, the stress and these two are those of the more stressed side.
+    Id element = Id::None;
+    double thickness = 0;
+};
+
+/// Where a support or a load acts, for drawing its symbols.
+struct Mark {
+    enum class Kind { Held, Spring, Load };
+    Kind kind = Kind::Held;
+    /// Among the case's supports, or among its loads.
+    std::size_t index = 0;
+    /// A point place has one mark; others have up to nine for each direction, evenly spread.
+    Vector3 position = Vector3::Zero();
+    /// A unit vector: the axis that is held, or the way that the load pushes.
+    Vector3 direction = Vector3::Zero();
+    /// The body's outward normal there. Zero inside the body.
+    Vector3 outward = Vector3::Zero();
+};
+
+struct StageTime {
+    std::string stage;
+    double seconds = 0;
+};
+
+struct Result {
+    std::vector<PointResult> particles;
+    /// In the case's order.
+    std::vector<PointResult> probes;
+    /// The plane in which the particles lie. Its normal is a unit vector.
+    Plane plane;
+    double largestThickness = 0;
+    /// The least and the greatest distance of the material from the plane, along its normal.
+    std::array<double, 2> reach{};
+    /// Gravity has none.
+    std::vector<Mark> marks;
+    /// Total forces.
+    Vector3 applied = Vector3::Zero();
+    Vector3 reaction = Vector3::Zero();
+    double maxVonMises = 0;
+    /// The error of the stresses over the whole body, in the energy norm, as a share of the stresses themselves.
+    double errorEstimate = 0;
+    Problems warnings;
+    std::vector<StageTime> seconds;
+};
+
+} // namespace soffit::analysis

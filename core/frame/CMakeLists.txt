@@ -1,0 +1,1 @@
+soffit_library(frame PUBLIC soffit_damage)

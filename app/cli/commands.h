@@ -7,12 +7,14 @@ namespace soffit::cli {
 
 Command infoCommand();
 Command convertCommand();
+Command checkCommand();
 Command defectsCommand();
 
 inline std::vector<Command> allCommands() {
     std::vector<Command> commands;
     commands.push_back(infoCommand());
     commands.push_back(convertCommand());
+    commands.push_back(checkCommand());
     commands.push_back(defectsCommand());
     return commands;
 }

@@ -1,0 +1,1 @@
+soffit_tests(ifc soffit_ifc)

@@ -6,6 +6,7 @@
 namespace soffit::cli {
 
 Command infoCommand();
+Command shapesCommand();
 Command convertCommand();
 Command checkCommand();
 Command defectsCommand();
@@ -13,6 +14,7 @@ Command defectsCommand();
 inline std::vector<Command> allCommands() {
     std::vector<Command> commands;
     commands.push_back(infoCommand());
+    commands.push_back(shapesCommand());
     commands.push_back(convertCommand());
     commands.push_back(checkCommand());
     commands.push_back(defectsCommand());

@@ -46,6 +46,9 @@ public:
     void buildEach(std::span<const ShapeRequest> requests,
                    const std::function<void(std::size_t index, Shape shape)>& deliver) const;
 
+    /// From a product's own frame to the world frame. Refuses a placement that cannot be read.
+    [[nodiscard]] Transform placementOf(Id product) const;
+
 private:
     struct Workshop;
     std::unique_ptr<Workshop> m_workshop;

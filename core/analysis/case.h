@@ -43,6 +43,8 @@ struct Support {
     std::array<std::optional<double>, 3> displacement;
     /// Along the world's x, y and z, in N/m for the whole place.
     Vector3 spring = Vector3::Zero();
+    /// Holds only the mean displacement of the place, which stays free to turn, as on a bearing.
+    bool hinged = false;
 };
 
 struct Load {

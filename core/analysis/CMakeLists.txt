@@ -1,0 +1,1 @@
+soffit_library(analysis PUBLIC soffit_damage soffit_meshfree)

@@ -1,0 +1,48 @@
+// The closed shapes of the elements to solve, and the plane in which they are seen.
+#pragma once
+
+#include "core/analysis/case.h"
+
+namespace soffit::analysis {
+
+/// The most that the bodies' chords stray from their curves.
+constexpr double chordDeviation = 2e-5;
+
+struct Body {
+    Id element = Id::None;
+    std::string label;
+    /// All are closed.
+    std::vector<geometry::Piece> pieces;
+    double volume = 0;
+};
+
+/// Refuses an element that has no shape, a shape that is faulty, or one that is not closed.
+[[nodiscard]] std::vector<Body> buildBodies(const ifc::Document& document, const std::vector<ifc::Instance>& elements,
+                                            damage::View view, Problems& warnings, const Progress& progress);
+
+/// The mid-plane of the first extrusion. Refuses bodies that have none.
+[[nodiscard]] Plane midPlaneOf(const std::vector<Body>& bodies);
+
+/// Coordinates in a plane. They are tied to the first body, so they stay the same when the model is moved or turned.
+class PlaneFrame {
+public:
+    PlaneFrame(const Plane& plane, const std::vector<Body>& bodies);
+
+    [[nodiscard]] const Vector3& origin() const { return m_origin; }
+    /// Its columns are the plane's two axes and its normal.
+    [[nodiscard]] const Eigen::Matrix3d& axes() const { return m_axes; }
+    [[nodiscard]] Vector3 normal() const { return m_axes.col(2); }
+
+    /// The two coordinates and the depth along the normal of what lies at this offset from the origin.
+    [[nodiscard]] Vector3 localOffset(const Vector3& offset) const;
+    [[nodiscard]] Vector3 localPoint(const Vector3& point) const { return localOffset(point - m_origin); }
+    [[nodiscard]] Vector2 planeVector(const Vector3& vector) const { return m_axes.leftCols<2>().transpose() * vector; }
+    [[nodiscard]] Vector3 worldVector(const Vector2& vector) const { return m_axes.leftCols<2>() * vector; }
+    [[nodiscard]] Vector3 worldPoint(const Vector2& point) const { return m_origin + worldVector(point); }
+
+private:
+    Vector3 m_origin;
+    Eigen::Matrix3d m_axes;
+};
+
+} // namespace soffit::analysis

@@ -1,0 +1,18 @@
+// Turns a case's supports and loads into conditions on the particles.
+#pragma once
+
+#include "core/analysis/plane_model.h"
+#include "core/analysis/result.h"
+#include "core/meshfree/conditions.h"
+
+namespace soffit::analysis {
+
+/// Refuses supports that contradict each other or leave the body free, and loads across the plane.
+[[nodiscard]] meshfree::Conditions conditionsOf(const PlaneModel& model, Problems& warnings);
+
+[[nodiscard]] std::vector<Mark> marksOf(const PlaneModel& model);
+
+/// Whether a world axis lies near enough to the plane to be held in it.
+[[nodiscard]] bool actsInPlane(const PlaneFrame& frame, int axis);
+
+} // namespace soffit::analysis

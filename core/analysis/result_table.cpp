@@ -1,0 +1,17 @@
+#include "core/analysis/result_table.h"
+
+#include <fmt/format.h>
+
+namespace soffit::analysis {
+
+std::string particleTable(const Result& result) {
+    std::string table = "Element,x [m],y [m],z [m],Thickness [m],ux [m],uy [m],uz [m],"
+                        "sxx [Pa],syy [Pa],szz [Pa],sxy [Pa],syz [Pa],sxz [Pa],von Mises [Pa]\n";
+    for (const PointResult& particle : result.particles)
+        table += fmt::format("#{},{:.7f},{:.7g},{:.7g},{:.7g},{:.7g}\n", numberOf(particle.element),
+                             fmt::join(particle.position, ","), particle.thickness,
+                             fmt::join(particle.displacement, ","), fmt::join(particle.stress, ","), particle.vonMises);
+    return table;
+}
+
+} // namespace soffit::analysis

@@ -1,0 +1,37 @@
+// The plane body that stands for the solids: its outline, and its thickness from place to place.
+#pragma once
+
+#include "core/analysis/regions.h"
+
+namespace soffit::analysis {
+
+class Section {
+public:
+    /// Refuses a plane that misses the bodies.
+    Section(std::vector<Body> bodies, const Plane& plane, Kind kind, std::size_t particleCount,
+            const Progress& progress);
+
+    [[nodiscard]] const std::vector<Body>& bodies() const { return m_bodies; }
+    [[nodiscard]] const PlaneFrame& frame() const { return m_frame; }
+    [[nodiscard]] const Projection& projection() const { return m_projection; }
+    [[nodiscard]] const meshfree::Outline& outline() const { return m_division.outline; }
+    [[nodiscard]] const Region& region(int number) const { return m_division.regions[number]; }
+    [[nodiscard]] double volume() const { return m_division.volume; }
+    /// How far a typed point may miss the body: its size over 5,000, from 0.1 to 2 mm.
+    [[nodiscard]] double tolerance() const { return m_tolerance; }
+
+    /// The mean over a triangle of that region.
+    [[nodiscard]] Layers layersOver(const meshfree::Corners& triangle, int number) const;
+    /// Where the plane body departs from the solids.
+    [[nodiscard]] Problems warnings() const;
+
+private:
+    std::vector<Body> m_bodies;
+    PlaneFrame m_frame;
+    Projection m_projection;
+    Division m_division;
+    Kind m_kind;
+    double m_tolerance = 0;
+};
+
+} // namespace soffit::analysis

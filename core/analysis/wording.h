@@ -1,0 +1,26 @@
+// Places and warnings, as the messages of an analysis give them.
+#pragma once
+
+#include "core/base/problem.h"
+#include "core/base/vectors.h"
+
+#include <fmt/format.h>
+
+namespace soffit::analysis {
+
+/// "(1.5, 0, -0.25)", to four decimals.
+inline Text coordinatesOf(const Vector3& vector) {
+    const Vector3 rounded = (vector.array() * 1e4).round() / 1e4 + 0.0;
+    return Text::verbatim(fmt::format("({:.12g}, {:.12g}, {:.12g})", rounded.x(), rounded.y(), rounded.z()));
+}
+
+/// To three significant digits.
+inline Text roughly(double number) {
+    return Text::verbatim(std::abs(number) < 999 ? fmt::format("{:.3g}", number) : fmt::format("{:.0f}", number));
+}
+
+inline Problem warning(Text what, Text remedy, Id product = Id::None) {
+    return {Severity::Warning, {}, std::move(what), std::move(remedy), product};
+}
+
+} // namespace soffit::analysis

@@ -1,0 +1,47 @@
+// Particles, and their placing from a seed.
+#pragma once
+
+#include "core/meshfree/spacing.h"
+
+#include <cstdint>
+
+namespace soffit::meshfree {
+
+/// Joins two particles that follow each other on a curve.
+struct Link {
+    int from = 0;
+    int to = 0;
+    Span span;
+};
+
+struct Particles {
+    /// The outline's corners come first, under their own numbers.
+    std::vector<Vector2> positions;
+    std::vector<Link> links;
+
+    [[nodiscard]] Segment segmentOf(const Link& link) const { return {positions[link.from], positions[link.to]}; }
+    [[nodiscard]] int nearestTo(const Vector2& point) const;
+};
+
+struct ParticleRequest {
+    std::size_t count = 0;
+    std::uint64_t seed = 1;
+    /// Each of these two gets a particle.
+    std::vector<Station> stations;
+    std::vector<Vector2> innerPoints;
+    /// Besides those of the shape.
+    std::vector<Focus> foci;
+};
+
+/// Meets the count within a few percent, unless the shape's corners alone need more.
+[[nodiscard]] Particles placeParticles(const Outline& outline, const ParticleRequest& request,
+                                       const Progress& progress = {});
+
+/// The two steps of placing, for a given spacing.
+[[nodiscard]] Particles particlesOnCurves(const Outline& outline, const std::vector<Station>& stations,
+                                          const SpacingField& spacing, const Progress& progress);
+/// Stops early once it has added twice as many as were asked for.
+void fillInside(Particles& particles, const Outline& outline, const ParticleRequest& request,
+                const SpacingField& spacing, const Progress& progress);
+
+} // namespace soffit::meshfree

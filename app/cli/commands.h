@@ -10,6 +10,7 @@ Command shapesCommand();
 Command convertCommand();
 Command checkCommand();
 Command defectsCommand();
+Command solveCommand();
 
 inline std::vector<Command> allCommands() {
     std::vector<Command> commands;
@@ -18,6 +19,7 @@ inline std::vector<Command> allCommands() {
     commands.push_back(convertCommand());
     commands.push_back(checkCommand());
     commands.push_back(defectsCommand());
+    commands.push_back(solveCommand());
     return commands;
 }
 

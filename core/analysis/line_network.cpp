@@ -1,5 +1,7 @@
 #include "core/analysis/line_network.h"
 
+#include <utility>
+
 namespace soffit::analysis {
 namespace {
 

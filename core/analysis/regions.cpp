@@ -5,6 +5,8 @@
 #include "core/meshfree/disjoint_sets.h"
 #include "core/meshfree/triangulation.h"
 
+#include <utility>
+
 namespace soffit::analysis {
 namespace {
 

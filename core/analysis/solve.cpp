@@ -4,6 +4,7 @@
 #include "core/analysis/plane_conditions.h"
 
 #include <chrono>
+#include <utility>
 
 namespace soffit::analysis {
 namespace {

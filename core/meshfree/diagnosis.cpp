@@ -1,5 +1,7 @@
 #include "core/meshfree/diagnosis.h"
 
+#include <utility>
+
 namespace soffit::meshfree {
 namespace {
 

@@ -4,6 +4,8 @@
 
 #include <Eigen/Jacobi>
 
+#include <utility>
+
 namespace soffit::meshfree {
 namespace {
 

@@ -1,0 +1,1 @@
+soffit_tests(meshfree soffit_meshfree)

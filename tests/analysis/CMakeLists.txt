@@ -1,0 +1,1 @@
+soffit_tests(analysis soffit_analysis TBB::tbb)

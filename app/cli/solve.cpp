@@ -7,7 +7,8 @@
 namespace soffit::cli {
 namespace {
 
-template <int Size> Json listOf(const Eigen::Matrix<double, Size, 1>& vector) {
+template <int Size>
+Json listOf(const Eigen::Matrix<double, Size, 1>& vector) {
     Json list = Json::array();
     for (const double value : vector)
         list.push_back(value + 0.0);

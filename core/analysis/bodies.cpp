@@ -6,7 +6,8 @@ namespace soffit::analysis {
 namespace {
 
 Refusal refusalFor(const ifc::Instance& element, const Text& what, Text remedy, Problems causes = {}) {
-    causes.push_back({Severity::Error, element.place(), what.arg(ifc::labelOf(element)), std::move(remedy), element.id()});
+    causes.push_back(
+        {Severity::Error, element.place(), what.arg(ifc::labelOf(element)), std::move(remedy), element.id()});
     return Refusal(std::move(causes));
 }
 

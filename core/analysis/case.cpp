@@ -40,7 +40,8 @@ public:
     void allowKeys(Words known) const {
         for (const std::string& key : keys())
             if (std::ranges::count(known, key) == 0)
-                throw refusal(Text("The key \"%1\" in %2 is unknown.").arg(key), Text("Use only: %1.").arg(listOf(known)));
+                throw refusal(Text("The key \"%1\" in %2 is unknown.").arg(key),
+                              Text("Use only: %1.").arg(listOf(known)));
     }
     /// A key whose value is null counts as absent.
     [[nodiscard]] std::optional<Node> find(const std::string& key) const {
@@ -99,7 +100,8 @@ public:
         return {parts[0].number(), parts[1].number(), parts[2].number()};
     }
     /// The names stand in the order of the enumeration.
-    template <typename Enum> [[nodiscard]] Enum choice(Words names) const {
+    template <typename Enum>
+    [[nodiscard]] Enum choice(Words names) const {
         const auto* found = std::ranges::find(names, lowerCase(trimmed(text())));
         if (found == names.end()) throw wrong(Text("one of: %1").arg(listOf(names)));
         return static_cast<Enum>(found - names.begin());

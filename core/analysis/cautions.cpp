@@ -49,7 +49,8 @@ void warnOfSingularPeaks(const PlaneModel& model, const Result& result, Problems
     const double notable = std::max(std::min(2 * meanOverArea(model.cloud, stresses), result.maxVonMises), 1.0);
     std::vector<std::pair<int, Suspect>> peaks;
     for (const Suspect& suspect : suspectsOf(model)) {
-        const auto peak = meshfree::findPeakAt(model.cloud, stresses, model.cloud.particles().nearestTo(suspect.position));
+        const auto peak =
+            meshfree::findPeakAt(model.cloud, stresses, model.cloud.particles().nearestTo(suspect.position));
         if (peak && stresses[*peak] >= notable) peaks.emplace_back(*peak, suspect);
     }
     std::ranges::stable_sort(peaks, std::greater(), [&](const auto& peak) { return stresses[peak.first]; });
@@ -57,20 +58,23 @@ void warnOfSingularPeaks(const PlaneModel& model, const Result& result, Problems
     std::vector<Vector2> named;
     for (const auto& [particle, suspect] : peaks) {
         const Vector2 place = suspect.position;
-        const auto isBeside = [&](const Vector2& other) { return (other - place).norm() < 5 * model.section.tolerance(); };
+        const auto isBeside = [&](const Vector2& other) {
+            return (other - place).norm() < 5 * model.section.tolerance();
+        };
         if (std::ranges::any_of(named, isBeside)) continue;
         named.push_back(place);
         if (named.size() > mostNamed) continue;
-        warnings.push_back(warning(Text("The stress peak of %1 MPa at %2 is singular: at %3 it grows without limit as particles are added.")
-                                       .arg(roughly(stresses[particle] / 1e6))
-                                       .arg(model.placeOf(place))
-                                       .arg(suspect.cause),
-                                   Text("Judge the stress a little way off, not by this peak."),
-                                   result.particles[particle].element));
+        warnings.push_back(warning(
+            Text("The stress peak of %1 MPa at %2 is singular: at %3 it grows without limit as particles are added.")
+                .arg(roughly(stresses[particle] / 1e6))
+                .arg(model.placeOf(place))
+                .arg(suspect.cause),
+            Text("Judge the stress a little way off, not by this peak."), result.particles[particle].element));
     }
     if (named.size() > mostNamed)
-        warnings.push_back(warning(Text("Lower singular peaks at other corners and supports: %1.").arg(named.size() - mostNamed),
-                                   Text("Judge the stress a little way off from every sharp corner.")));
+        warnings.push_back(
+            warning(Text("Lower singular peaks at other corners and supports: %1.").arg(named.size() - mostNamed),
+                    Text("Judge the stress a little way off from every sharp corner.")));
 }
 
 /// A bearing drawn as a rigid pad also resists turning, which makes a simply supported beam far too stiff.
@@ -79,7 +83,8 @@ void warnOfClampingBearings(const PlaneModel& model, const meshfree::Equilibrium
         if (!isRigid(model.analysisCase.supports[i])) continue;
         std::map<int, Vector2> outward;
         for (const meshfree::Link& link : model.linksOf(model.sites.supports[i]))
-            outward[link.from] = outward[link.to] = meshfree::rightOf(model.cloud.particles().segmentOf(link).along()).normalized();
+            outward[link.from] = outward[link.to] =
+                meshfree::rightOf(model.cloud.particles().segmentOf(link).along()).normalized();
         double pull = 0;
         double push = 0;
         for (const auto& [particle, normal] : outward) {
@@ -99,7 +104,8 @@ void warnOfClampingBearings(const PlaneModel& model, const meshfree::Equilibrium
 void warnOfResolution(const PlaneModel& model, const PlaneSolution& solution, Problems& warnings) {
     const Text more = Text("Use more particles, and see whether the result changes.");
     if (const auto wall = meshfree::findThinWall(model.cloud, model.section.outline()))
-        warnings.push_back(warning(Text("The thin wall at %1 has fewer than four particles across it.").arg(model.placeOf(*wall)), more));
+        warnings.push_back(warning(
+            Text("The thin wall at %1 has fewer than four particles across it.").arg(model.placeOf(*wall)), more));
     if (solution.error.relative > 0.05) {
         const auto& squares = solution.error.squares;
         const auto worst = static_cast<int>(std::ranges::max_element(squares) - squares.begin());
@@ -110,8 +116,9 @@ void warnOfResolution(const PlaneModel& model, const PlaneSolution& solution, Pr
     }
     const std::size_t asked = model.analysisCase.particleCount;
     if (std::abs(static_cast<double>(model.cloud.size()) / static_cast<double>(asked) - 1) > 0.25)
-        warnings.push_back(warning(Text("The shape took %1 particles, not the %2 asked for.").arg(model.cloud.size()).arg(asked),
-                                   Text("Ask for more: it has many corners or slender parts.")));
+        warnings.push_back(
+            warning(Text("The shape took %1 particles, not the %2 asked for.").arg(model.cloud.size()).arg(asked),
+                    Text("Ask for more: it has many corners or slender parts.")));
     double volume = 0;
     for (int triangle = 0; triangle < std::ssize(model.sheets); ++triangle)
         volume += model.cloud.cornersOf(triangle).area() * model.sheets[triangle].thickness;
@@ -124,7 +131,8 @@ void warnOfResolution(const PlaneModel& model, const PlaneSolution& solution, Pr
 void warnOfLargeDeformation(const PlaneModel& model, const PlaneSolution& solution, Problems& warnings) {
     const auto [strain, rotation] = meshfree::largeDeformationOf(model.cloud, solution.gradients);
     if (strain > 0.02 || rotation > 0.05)
-        warnings.push_back(warning(Text("This is a large deformation, with strains of %1% and rotations of %2 rad. The linear result does not hold for it.")
+        warnings.push_back(warning(Text("This is a large deformation, with strains of %1% and rotations of %2 rad. The "
+                                        "linear result does not hold for it.")
                                        .arg(roughly(100 * strain))
                                        .arg(roughly(rotation)),
                                    Text("Check the loads, the supports and the unit of E.")));
@@ -135,11 +143,14 @@ void warnOfLargeDeformation(const PlaneModel& model, const PlaneSolution& soluti
 Problems cautionsFor(const PlaneModel& model, const PlaneSolution& solution, const Result& result) {
     Problems warnings;
     const double width = model.section.outline().box().sizes().maxCoeff();
-    if (!model.analysisCase.plane && model.analysisCase.kind == Kind::PlaneStress && result.largestThickness > 1.5 * width)
-        warnings.push_back(warning(Text("In the mid-plane of its extrusion the body is %1 m thick but only %2 m wide: this is its cross-section.")
-                                       .arg(roughly(result.largestThickness))
-                                       .arg(roughly(width)),
-                                   Text("To bend a beam, give the case its side \"plane\". For a long prism, use plane strain.")));
+    if (!model.analysisCase.plane && model.analysisCase.kind == Kind::PlaneStress &&
+        result.largestThickness > 1.5 * width)
+        warnings.push_back(
+            warning(Text("In the mid-plane of its extrusion the body is %1 m thick but only %2 m wide: this is its "
+                         "cross-section.")
+                        .arg(roughly(result.largestThickness))
+                        .arg(roughly(width)),
+                    Text("To bend a beam, give the case its side \"plane\". For a long prism, use plane strain.")));
     warnOfLargeDeformation(model, solution, warnings);
     warnOfClampingBearings(model, solution.equilibrium, warnings);
     warnOfResolution(model, solution, warnings);

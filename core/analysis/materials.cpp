@@ -47,7 +47,8 @@ std::vector<Sources> sourcesOf(const ifc::Document& document, const Case& analys
     for (const auto& [key, values] : analysisCase.materials) {
         const auto found = std::ranges::find(all, ifc::findElement(document, key), &Sources::element);
         if (found == all.end())
-            throw Refusal({analysisCase.file}, Text("\"materials\" names %1, which is not among the elements.").arg(key),
+            throw Refusal({analysisCase.file},
+                          Text("\"materials\" names %1, which is not among the elements.").arg(key),
                           Text("Add it to \"elements\", or remove its values."));
         if (!overridden.insert(found->element.id()).second)
             throw Refusal({analysisCase.file}, Text("\"materials\" names the element %1 twice.").arg(key),
@@ -65,7 +66,8 @@ std::optional<Problem> faultOf(const Sources& sources, const MaterialField& fiel
     Problem problem{.product = sources.element.id()};
     if (!(sources.fromCase.*field.member)) problem.where = sources.element.place();
     if (value) {
-        problem.what = Text("The material of %1 has %2 = %3, which is impossible.").arg(label).arg(field.key).arg(*value);
+        problem.what =
+            Text("The material of %1 has %2 = %3, which is impossible.").arg(label).arg(field.key).arg(*value);
         problem.remedy = Text("In the case's \"materials\", give E and density above 0, and nu between -1 and 0.5.");
     } else {
         problem.what = Text("The material value %1 of %2 is missing.").arg(field.key).arg(label);
@@ -80,7 +82,9 @@ void warnOfDoubts(const Sources& sources, const Material& material, Kind kind, P
         warnings.push_back(warning(what, std::move(remedy), sources.element.id()));
     };
     if (material.youngsModulus < 1e8 || material.youngsModulus > 1.5e12)
-        warn(Text("%1 has E = %2 Pa, which is unlikely for a structural material.").arg(label).arg(material.youngsModulus),
+        warn(Text("%1 has E = %2 Pa, which is unlikely for a structural material.")
+                 .arg(label)
+                 .arg(material.youngsModulus),
              Text("Check its unit: concrete has about 3e10 Pa, and steel 2.1e11 Pa."));
     if (material.density != 0 && (material.density < 100 || material.density > 12'000))
         warn(Text("%1 has a density of %2 kg/m3, which is unlikely.").arg(label).arg(material.density),

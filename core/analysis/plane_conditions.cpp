@@ -52,11 +52,13 @@ std::vector<Share> sharesOf(const PlaneModel& model, const Site& site, double th
 void checkInPlane(const PlaneFrame& frame, const Vector3& vector, const Text& name, Problems& warnings) {
     const double across = std::abs(frame.normal().dot(vector.normalized()));
     if (across > 0.7)
-        throw Refusal({}, Text("%1 acts across the plane, whose normal is %2.").arg(name).arg(coordinatesOf(frame.normal())),
-                      Text("Give the case a \"plane\" in which it lies: for a beam, its side plane."));
+        throw Refusal(
+            {}, Text("%1 acts across the plane, whose normal is %2.").arg(name).arg(coordinatesOf(frame.normal())),
+            Text("Give the case a \"plane\" in which it lies: for a beam, its side plane."));
     if (across > 1e-3)
-        warnings.push_back(warning(Text("%1 has a part of %2% across the plane, which is left out.").arg(name).arg(roughly(100 * across)),
-                                   Text("If that matters, give the case a \"plane\" in which it lies.")));
+        warnings.push_back(warning(
+            Text("%1 has a part of %2% across the plane, which is left out.").arg(name).arg(roughly(100 * across)),
+            Text("If that matters, give the case a \"plane\" in which it lies.")));
 }
 
 /// A plane body has no motion along the normal, so holding an oblique axis holds all of its shadow in the plane.
@@ -66,10 +68,11 @@ void warnOfObliqueAxis(const PlaneFrame& frame, const Support& support, const Te
         const Vector3 shadow = frame.worldVector(frame.planeVector(Vector3::Unit(axis))).normalized();
         for (int other = 0; other < 3; ++other) {
             if (support.displacement[other] || std::abs(shadow[other]) < 0.1) continue;
-            warnings.push_back(warning(Text("%1 holds an axis that is oblique to the plane, and so holds the body along %2.")
-                                           .arg(name)
-                                           .arg(coordinatesOf(shadow)),
-                                       Text("For a roller, fix only an axis that lies in the plane.")));
+            warnings.push_back(
+                warning(Text("%1 holds an axis that is oblique to the plane, and so holds the body along %2.")
+                            .arg(name)
+                            .arg(coordinatesOf(shadow)),
+                        Text("For a roller, fix only an axis that lies in the plane.")));
             return;
         }
     }
@@ -85,10 +88,12 @@ void hold(Restraint& restraint, const PlaneModel& model, const Support& support,
         const Vector2 shadow = frame.planeVector(Vector3::Unit(axis));
         if (!value || (!actsInPlane(frame, axis) && std::abs(*value) <= 0.15 * largest)) continue;
         if (!actsInPlane(frame, axis) || !restraint.hold(shadow.normalized(), *value / shadow.norm()))
-            throw Refusal({}, Text("%1 prescribes a displacement at %2 that leaves the plane or contradicts another support.")
-                              .arg(name)
-                              .arg(model.placeOf(model.cloud.position(particle))),
-                          Text("Keep it in the plane, and let supports that meet agree; null leaves an axis free."));
+            throw Refusal(
+                {},
+                Text("%1 prescribes a displacement at %2 that leaves the plane or contradicts another support.")
+                    .arg(name)
+                    .arg(model.placeOf(model.cloud.position(particle))),
+                Text("Keep it in the plane, and let supports that meet agree; null leaves an axis free."));
     }
 }
 
@@ -136,16 +141,17 @@ void warnOfUnclearArea(const PlaneModel& model, const Load& load, const Site& si
         const bool varies = model.section.region(model.section.outline().curves[link.span.curve].left).varies;
         length += lengthOf(link);
         area += lengthOf(link) * thicknessAt(model, link);
-        areaAtEdge += lengthOf(link) *
-                      (varies ? thicknessOf(model.section.projection().layersAt(justInside)) : thicknessAt(model, link));
+        areaAtEdge += lengthOf(link) * (varies ? thicknessOf(model.section.projection().layersAt(justInside))
+                                               : thicknessAt(model, link));
     }
     const auto* box = std::get_if<BoxPlace>(&load.place);
     const double boxWidth = box != nullptr ? box->box.sizes().dot(model.section.frame().normal().cwiseAbs()) : HUGE_VAL;
     if (std::abs(areaAtEdge / area - 1) > 0.02 || boxWidth * length < 0.98 * area)
-        warnings.push_back(warning(Text("%1 acts on %2 m2: the edge's length times the body's whole thickness next to it.")
-                                       .arg(site.name)
-                                       .arg(roughly(area)),
-                                   Text("If you meant another area, give a total \"force\" instead.")));
+        warnings.push_back(
+            warning(Text("%1 acts on %2 m2: the edge's length times the body's whole thickness next to it.")
+                        .arg(site.name)
+                        .arg(roughly(area)),
+                    Text("If you meant another area, give a total \"force\" instead.")));
 }
 
 void addLoad(const PlaneModel& model, const Load& load, const Site& site, Conditions& conditions, Problems& warnings) {
@@ -177,14 +183,16 @@ Text nameOfDirection(const Vector3& direction) {
 Refusal refusalOf(const PlaneModel& model, const meshfree::FreeMotion& motion) {
     const int region = model.cloud.triangles()[motion.triangle].region;
     const Body& body = model.section.bodies()[model.section.region(region).layers.front().body];
-    const Text subject = motion.isWholeBody ? Text("The body")
-                                            : Text("The part of %1 at %2, which is not bonded to the rest,")
-                                                  .arg(body.label)
-                                                  .arg(model.placeOf(model.cloud.cornersOf(motion.triangle).centroid()));
+    const Text subject = motion.isWholeBody
+                             ? Text("The body")
+                             : Text("The part of %1 at %2, which is not bonded to the rest,")
+                                   .arg(body.label)
+                                   .arg(model.placeOf(model.cloud.cornersOf(motion.triangle).centroid()));
     Problems problems;
     if (motion.slides.size() == 2)
-        problems.push_back({.what = Text("%1 has no support within the plane, and is free to slide and turn.").arg(subject),
-                            .remedy = Text("Support it along axes that lie in the plane, or leave it out.")});
+        problems.push_back(
+            {.what = Text("%1 has no support within the plane, and is free to slide and turn.").arg(subject),
+             .remedy = Text("Support it along axes that lie in the plane, or leave it out.")});
     if (motion.slides.size() == 1) {
         const Text direction = nameOfDirection(model.section.frame().worldVector(motion.slides.front()));
         problems.push_back({.what = Text("%1 is free to slide along %2.").arg(subject).arg(direction),

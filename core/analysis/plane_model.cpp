@@ -15,7 +15,8 @@ void addSite(const Site& site, const meshfree::Outline& outline, meshfree::Focus
         request.stations.push_back({span.curve, span.to});
         // A small pad needs several particles of its own.
         if (site.spans.size() <= 2)
-            request.foci.push_back({outline.at({span.curve, (span.from + span.to) / 2}), (span.to - span.from) / 6, 0.01});
+            request.foci.push_back(
+                {outline.at({span.curve, (span.from + span.to) / 2}), (span.to - span.from) / 6, 0.01});
     }
     for (const Vector2& end : endsOf(site, outline))
         request.foci.push_back(focusAtEnd(end));

@@ -157,7 +157,8 @@ private:
     /// A speck that a cut has left hanging in the air.
     [[nodiscard]] bool isCrumb(const Patch& patch) const {
         const auto isEmpty = [&](int other) { return other == outside || m_patches.at(other).layers.empty(); };
-        return patch.volume() < 1e-7 * m_division.volume && std::ranges::all_of(std::views::keys(patch.borders), isEmpty);
+        return patch.volume() < 1e-7 * m_division.volume &&
+               std::ranges::all_of(std::views::keys(patch.borders), isEmpty);
     }
 
     /// The volume that would be spread over the host's triangles, as a share of the whole.

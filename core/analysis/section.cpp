@@ -18,9 +18,11 @@ Section::Section(std::vector<Body> bodies, const Plane& plane, Kind kind, std::s
         if (least > m_tolerance || greatest < -m_tolerance || m_division.regions.empty())
             throw Refusal({}, Text("The plane misses %1.").arg(m_bodies[body].label), remedy);
         if (std::ranges::none_of(m_division.regions, holdsBody))
-            throw Refusal({}, Text("Nothing of %1 is in the section: the plane misses it, or it lies within another element.")
-                              .arg(m_bodies[body].label),
-                          Text("Move the plane, or leave that element out."));
+            throw Refusal(
+                {},
+                Text("Nothing of %1 is in the section: the plane misses it, or it lies within another element.")
+                    .arg(m_bodies[body].label),
+                Text("Move the plane, or leave that element out."));
     }
 }
 
@@ -42,9 +44,10 @@ Problems Section::warnings() const {
     const auto& regions = m_division.regions;
     const double missedShare = m_division.missedVolume / (m_division.missedVolume + volume());
     if (missedShare > 1e-3)
-        found.push_back(warning(Text("%1% of the material lies outside the outline that the plane cuts, and is left out.")
-                                    .arg(roughly(100 * missedShare)),
-                                Text("Move the plane, or solve in plane stress, which counts all material.")));
+        found.push_back(
+            warning(Text("%1% of the material lies outside the outline that the plane cuts, and is left out.")
+                        .arg(roughly(100 * missedShare)),
+                    Text("Move the plane, or solve in plane stress, which counts all material.")));
     const auto differs = [&](const Region& part) {
         return part.varies || std::abs(thicknessOf(part.layers) / thicknessOf(regions.front().layers) - 1) > 0.01;
     };
@@ -60,12 +63,14 @@ Problems Section::warnings() const {
     if (m_division.displaced)
         found.push_back(warning(Text("%1 overlaps another element. The shared space counts once, for the smaller.")
                                     .arg(m_bodies[*m_division.displaced].label),
-                                Text("If that is not meant, mend the model."), m_bodies[*m_division.displaced].element));
+                                Text("If that is not meant, mend the model."),
+                                m_bodies[*m_division.displaced].element));
     if (!m_division.smearedCuts.empty())
-        found.push_back(warning(Text("A narrow cut through part of the thickness at %1 counts only as lost volume (%2 in all).")
-                                    .arg(coordinatesOf(m_frame.worldPoint(m_division.smearedCuts.front())))
-                                    .arg(m_division.smearedCuts.size()),
-                                Text("A plane case cannot show the stress around it. To be safe, cut it right through.")));
+        found.push_back(
+            warning(Text("A narrow cut through part of the thickness at %1 counts only as lost volume (%2 in all).")
+                        .arg(coordinatesOf(m_frame.worldPoint(m_division.smearedCuts.front())))
+                        .arg(m_division.smearedCuts.size()),
+                    Text("A plane case cannot show the stress around it. To be safe, cut it right through.")));
     return found;
 }
 

@@ -54,11 +54,12 @@ Site faceSite(const Section& section, const Vector3& near, const Text& name, Pro
         throw Refusal({}, Text("%1 touches nothing: its point is %2 m from the body.").arg(name).arg(roughly(distance)),
                       Text("Give a point on the face, in metres. The nearest is %1.").arg(place));
     if (distance > size / 100)
-        warnings.push_back(warning(Text("%1 names a point %2 m from the section's edge, and acts on the edge through %3.")
-                                       .arg(name)
-                                       .arg(roughly(distance))
-                                       .arg(place),
-                                   Text("If you meant another edge, give a point on it.")));
+        warnings.push_back(
+            warning(Text("%1 names a point %2 m from the section's edge, and acts on the edge through %3.")
+                        .arg(name)
+                        .arg(roughly(distance))
+                        .arg(place),
+                    Text("If you meant another edge, give a point on it.")));
     const std::set<int> face = faceAround(outline, nearest.curve);
     Site site{name};
     for (int curve = 0; curve < std::ssize(outline.curves); ++curve) {
@@ -143,7 +144,9 @@ Site boxSite(const Section& section, const Box3& box, const Text& name) {
     // The box only meets the edge at points, as a knife edge does.
     for (const Span& span : spans) {
         const Spot spot = spotAt(section, {span.curve, (span.from + span.to) / 2});
-        const auto isSame = [&](const Spot& other) { return (other.position - spot.position).norm() < 2 * section.tolerance(); };
+        const auto isSame = [&](const Spot& other) {
+            return (other.position - spot.position).norm() < 2 * section.tolerance();
+        };
         if (std::ranges::none_of(site.spots, isSame)) site.spots.push_back(spot);
     }
     return site;
@@ -160,9 +163,10 @@ Spot findSpot(const Section& section, const Vector3& point, const Text& name) {
     const bool isInside = outline.contains(position);
     const double miss = std::hypot(isInside ? 0 : gap, depthMiss(section, local.z()));
     if (miss > section.tolerance())
-        throw Refusal({}, Text("%1 at %2 is outside the body, by %3 m.").arg(name).arg(coordinatesOf(point)).arg(roughly(miss)),
-                      Text("Give a point of the body, in metres. The nearest is %1.")
-                          .arg(coordinatesOf(section.frame().worldPoint(isInside ? position : outline.at(nearest)))));
+        throw Refusal(
+            {}, Text("%1 at %2 is outside the body, by %3 m.").arg(name).arg(coordinatesOf(point)).arg(roughly(miss)),
+            Text("Give a point of the body, in metres. The nearest is %1.")
+                .arg(coordinatesOf(section.frame().worldPoint(isInside ? position : outline.at(nearest)))));
     if (gap > section.tolerance()) return {position};
     return {isInside ? position : outline.at(nearest), nearest};
 }

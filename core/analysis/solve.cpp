@@ -39,11 +39,13 @@ void requireSolvable(const Case& analysisCase) {
         throw Refusal({}, Text("A count of %1 particles is beyond the limit.").arg(analysisCase.particleCount),
                       Text("Ask for %1 to %2.").arg(fewestParticles).arg(mostParticles));
     if (analysisCase.supports.empty())
-        throw Refusal({}, Text("The case has no supports."), Text("Add supports that keep the body from sliding and turning."));
+        throw Refusal({}, Text("The case has no supports."),
+                      Text("Add supports that keep the body from sliding and turning."));
     const auto moves = [](const Support& support) {
         return std::ranges::any_of(support.displacement, [](const auto& value) { return value.value_or(0) != 0; });
     };
-    if (analysisCase.loads.empty() && analysisCase.gravity.isZero(0) && std::ranges::none_of(analysisCase.supports, moves))
+    if (analysisCase.loads.empty() && analysisCase.gravity.isZero(0) &&
+        std::ranges::none_of(analysisCase.supports, moves))
         throw Refusal({}, Text("The case has no loads."), Text("Add a load, gravity or a prescribed displacement."));
 }
 
@@ -130,7 +132,8 @@ Result solvePlane(const ifc::Document& document, const Case& analysisCase, const
 
     // 1. The solids, and the plane body that stands for them.
     const Progress shaping = stage(progress, 0, 0.1, Text("Cutting the section"));
-    std::vector<Body> bodies = buildBodies(document, elementsOf(document, analysisCase), analysisCase.view, warnings, shaping);
+    std::vector<Body> bodies =
+        buildBodies(document, elementsOf(document, analysisCase), analysisCase.view, warnings, shaping);
     const Plane plane = analysisCase.plane ? *analysisCase.plane : midPlaneOf(bodies);
     const Section section(std::move(bodies), plane, analysisCase.kind, analysisCase.particleCount, shaping);
     append(warnings, section.warnings());

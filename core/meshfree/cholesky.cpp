@@ -10,7 +10,8 @@
 namespace soffit::meshfree {
 namespace {
 
-template <typename T> T* allocated(T* pointer) {
+template <typename T>
+T* allocated(T* pointer) {
     if (pointer == nullptr) throw std::bad_alloc();
     return pointer;
 }
@@ -73,8 +74,13 @@ Cholesky::Cholesky(std::size_t size, const std::vector<MatrixEntry>& entries, co
 
 Eigen::VectorXd Cholesky::solve(Eigen::VectorXd right) const {
     const auto size = static_cast<std::size_t>(right.size());
-    cholmod_dense view{
-        .nrow = size, .ncol = 1, .nzmax = size, .d = size, .x = right.data(), .xtype = CHOLMOD_REAL, .dtype = CHOLMOD_DOUBLE};
+    cholmod_dense view{.nrow = size,
+                       .ncol = 1,
+                       .nzmax = size,
+                       .d = size,
+                       .x = right.data(),
+                       .xtype = CHOLMOD_REAL,
+                       .dtype = CHOLMOD_DOUBLE};
     cholmod_dense* solution = allocated(cholmod_solve(CHOLMOD_A, m_factor->lower, &view, &m_factor->common));
     std::copy_n(static_cast<const double*>(solution->x), size, right.data());
     cholmod_free_dense(&solution, &m_factor->common);

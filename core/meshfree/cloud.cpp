@@ -121,7 +121,9 @@ std::vector<int> Cloud::neighbours(std::span<const int> seeds, int region, std::
     Vector2 middle = Vector2::Zero();
     for (const int seed : seeds)
         middle += position(seed) / static_cast<double>(seeds.size());
-    const auto distance = [&](int particle) { return std::pair((position(particle) - middle).squaredNorm(), particle); };
+    const auto distance = [&](int particle) {
+        return std::pair((position(particle) - middle).squaredNorm(), particle);
+    };
     std::ranges::sort(found.begin() + std::ssize(seeds), found.end(), {}, distance);
     found.resize(std::min(found.size(), count));
     return found;

@@ -66,7 +66,9 @@ void untangle(Particles& particles, const Outline& outline) {
         const BoxIndex index(boxes);
         std::vector<int> tangled;
         for (int i = 0; i < std::ssize(boxes); ++i) {
-            const auto clashes = [&](int j) { return j != i && clash(particles, particles.links[i], particles.links[j]); };
+            const auto clashes = [&](int j) {
+                return j != i && clash(particles, particles.links[i], particles.links[j]);
+            };
             if (std::ranges::any_of(index.meeting(boxes[i]), clashes)) tangled.push_back(i);
         }
         if (tangled.empty()) return;

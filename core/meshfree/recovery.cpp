@@ -46,7 +46,8 @@ ErrorEstimate estimateError(const Cloud& cloud, const std::vector<Sheet>& sheets
         const TriangleFit fit(cloud, triangle);
         const Eigen::Matrix3d stiffness = cloud.cornersOf(triangle).area() / 3 * sheets[index].stiffness;
         for (const int particle : own.particles) {
-            const Matrix2& gradient = std::ranges::find(gradients[particle], own.region, &SideGradient::region)->gradient;
+            const Matrix2& gradient =
+                std::ranges::find(gradients[particle], own.region, &SideGradient::region)->gradient;
             const Vector3 strain = strainOf(gradient);
             const Vector3 miss = strain - strainOf(fit.gradientAt(cloud.position(particle), displacements));
             estimate.squares[index] += miss.dot(stiffness * miss);

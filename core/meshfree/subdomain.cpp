@@ -126,7 +126,8 @@ std::vector<MatrixEntry> lowerEntries(const std::vector<Row>& rows, const Condit
         const Matrix2 stiffness = spring.stiffness * spring.direction * spring.direction.transpose();
         for (const Share& a : spring.shares)
             for (const Share& b : spring.shares)
-                add(a.particle, b.particle, a.weight * b.weight * freedom(a.particle) * stiffness * freedom(b.particle));
+                add(a.particle, b.particle,
+                    a.weight * b.weight * freedom(a.particle) * stiffness * freedom(b.particle));
     }
     return entries;
 }

@@ -46,7 +46,8 @@ int ModelWriter::polygon(const std::vector<Vector2>& outline) {
 int ModelWriter::extrusion(int profile, const Vector3& origin, const Vector3& along, const Vector3& x) {
     const int place = axes(origin, along.normalized(), x);
     const int direction = add("IFCDIRECTION((0.,0.,1.))");
-    return add(fmt::format("IFCEXTRUDEDAREASOLID(#{},#{},#{},{:.16E})", profile, place, direction, m_scale * along.norm()));
+    return add(
+        fmt::format("IFCEXTRUDEDAREASOLID(#{},#{},#{},{:.16E})", profile, place, direction, m_scale * along.norm()));
 }
 
 int ModelWriter::plate(const std::vector<Vector2>& outline, double fromY, double toY) {
@@ -58,8 +59,9 @@ int ModelWriter::prism(const std::vector<Vector2>& outline, double fromX, double
 }
 
 int ModelWriter::box(const Vector3& least, const Vector3& greatest) {
-    return plate({{least.x(), least.z()}, {greatest.x(), least.z()}, {greatest.x(), greatest.z()}, {least.x(), greatest.z()}},
-                 least.y(), greatest.y());
+    return plate(
+        {{least.x(), least.z()}, {greatest.x(), least.z()}, {greatest.x(), greatest.z()}, {least.x(), greatest.z()}},
+        least.y(), greatest.y());
 }
 
 int ModelWriter::cylinder(const Vector3& base, const Vector3& axis, double radius) {
@@ -72,8 +74,10 @@ int ModelWriter::openSurface() {
     return add(fmt::format("IFCTRIANGULATEDFACESET(#{},$,.F.,((1,2,3)),$)", points));
 }
 
-Id ModelWriter::product(const char* type, const std::string& name, const char* objectType, const std::vector<int>& solids) {
-    const int body = add(fmt::format("IFCSHAPEREPRESENTATION(#{},'Body','SweptSolid',(#{}))", m_context, fmt::join(solids, ",#")));
+Id ModelWriter::product(const char* type, const std::string& name, const char* objectType,
+                        const std::vector<int>& solids) {
+    const int body =
+        add(fmt::format("IFCSHAPEREPRESENTATION(#{},'Body','SweptSolid',(#{}))", m_context, fmt::join(solids, ",#")));
     const int shape = add(fmt::format("IFCPRODUCTDEFINITIONSHAPE($,$,(#{}))", body));
     return static_cast<Id>(add(fmt::format("{}('{}',$,'{}',$,{},#{},#{},$,$)", type, ifc::globalIdFrom(1, shape), name,
                                            objectType, m_placement, shape)));
@@ -85,7 +89,8 @@ Id ModelWriter::element(const std::string& name, const std::vector<int>& solids)
 
 void ModelWriter::cut(Id host, int solid) {
     const Id feature = product("IFCVOIDINGFEATURE", "Cut", "'Defect'", {solid});
-    add(fmt::format("IFCRELVOIDSELEMENT('{}',$,$,$,#{},#{})", ifc::globalIdFrom(1, m_count), numberOf(host), numberOf(feature)));
+    add(fmt::format("IFCRELVOIDSELEMENT('{}',$,$,$,#{},#{})", ifc::globalIdFrom(1, m_count), numberOf(host),
+                    numberOf(feature)));
 }
 
 ifc::Document ModelWriter::document() const {
@@ -94,7 +99,8 @@ ifc::Document ModelWriter::document() const {
 
 analysis::Case inConcrete(analysis::Case analysisCase) {
     for (const std::string& element : analysisCase.elements)
-        analysisCase.materials[element] = {.youngsModulus = concreteModulus, .poissonsRatio = 0.2, .density = concreteDensity};
+        analysisCase.materials[element] = {
+            .youngsModulus = concreteModulus, .poissonsRatio = 0.2, .density = concreteDensity};
     return analysisCase;
 }
 

@@ -11,7 +11,8 @@ using analysis::PointResult;
 
 /// The largest difference at the probes, as a share of the largest reference value.
 template <typename Values>
-double errorOf(const analysis::Result& result, Values PointResult::*member, const nlohmann::ordered_json& probes, const char* key) {
+double errorOf(const analysis::Result& result, Values PointResult::*member, const nlohmann::ordered_json& probes,
+               const char* key) {
     double miss = 0;
     double largest = 0;
     for (std::size_t i = 0; i < probes.size(); ++i) {
@@ -27,8 +28,8 @@ class Reference : public ::testing::TestWithParam<std::string> {};
 TEST_P(Reference, IsMet) {
     const auto expected = readJsonFile(testFile("analysis/data/" + GetParam() + ".expected.json"));
     const analysis::Case analysisCase = analysis::readCase(testFile("analysis/data/" + GetParam() + ".case.json"));
-    const analysis::Result result =
-        analysis::solve(ifc::Document::open(testFile("analysis/data/" + expected["model"].get<std::string>())), analysisCase);
+    const analysis::Result result = analysis::solve(
+        ifc::Document::open(testFile("analysis/data/" + expected["model"].get<std::string>())), analysisCase);
     const double displacement = errorOf(result, &PointResult::displacement, expected["probes"], "displacement");
     const double stress = errorOf(result, &PointResult::stress, expected["probes"], "stress");
     fmt::print("| `{}` | {} | {:.3f}% | {:.3f}% | {:.2f}% |\n", GetParam(), result.particles.size(), 100 * displacement,
@@ -40,8 +41,9 @@ TEST_P(Reference, IsMet) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Plane, Reference,
-                         ::testing::Values("cantilever-own-weight", "corroded-web", "cracked-beam", "diaphragm", "inclusion",
-                                           "nafems-le1", "notched-beam", "notched-beam-intact", "thick-tube"));
+                         ::testing::Values("cantilever-own-weight", "corroded-web", "cracked-beam", "diaphragm",
+                                           "inclusion", "nafems-le1", "notched-beam", "notched-beam-intact",
+                                           "thick-tube"));
 
 } // namespace
 } // namespace soffit::test

@@ -12,14 +12,16 @@ using namespace analysis;
 /// The support at x = 0 holds the bar without straining it, and `rest` completes the case.
 Result solveBar(const std::string& rest) {
     return solve(plainBeam(), caseFrom(R"({"elements": ["Beam"], "kind": "plane-stress", "particles": {"count": 900},
-        "probes": [[6, 0.15, 0.3]], "supports": [{"point": [0, 0.15, 0.3], "fix": "z"}, )" + rest + "}"));
+        "probes": [[6, 0.15, 0.3]], "supports": [{"point": [0, 0.15, 0.3], "fix": "z"}, )" +
+                                       rest + "}"));
 }
 
 constexpr double barArea = 0.3 * 0.6;
 constexpr double barStiffness = concreteModulus * barArea / 6;
 
 TEST(Loads, TractionPressureAndForceAddUp) {
-    const Result result = solveBar(R"({"face": [0, 0, 0.3], "fix": "x"}], "loads": [{"face": [6, 0, 0.3], "traction": [1e6, 0, 0]},
+    const Result result =
+        solveBar(R"({"face": [0, 0, 0.3], "fix": "x"}], "loads": [{"face": [6, 0, 0.3], "traction": [1e6, 0, 0]},
         {"face": [6, 0, 0.3], "pressure": -2e6}, {"box": [[6, 0, 0], [6, 0.3, 0.6]], "force": [720e3, 0, 0]}])");
     EXPECT_NEAR(result.applied.x(), 7e6 * barArea, 1e-3);
     EXPECT_NEAR(result.probes[0].displacement.x(), 7e6 * barArea / barStiffness, 1e-11);
@@ -29,15 +31,18 @@ TEST(Loads, TractionPressureAndForceAddUp) {
 }
 
 TEST(Supports, DisplacementGivesItsStressAndSpringsGiveWay) {
-    const Result pulled = solveBar(R"({"face": [0, 0, 0.3], "fix": "x"}, {"face": [6, 0, 0.3], "displacement": [0.001, null, null]}])");
+    const Result pulled =
+        solveBar(R"({"face": [0, 0, 0.3], "fix": "x"}, {"face": [6, 0, 0.3], "displacement": [0.001, null, null]}])");
     EXPECT_NEAR(pulled.probes[0].stress[0], concreteModulus * 0.001 / 6, 1);
-    const Result sprung = solveBar(R"({"face": [0, 0, 0.3], "spring": [1e9, 0, 0]}], "loads": [{"face": [6, 0, 0.3], "force": [1e6, 0, 0]}])");
+    const Result sprung = solveBar(
+        R"({"face": [0, 0, 0.3], "spring": [1e9, 0, 0]}], "loads": [{"face": [6, 0, 0.3], "force": [1e6, 0, 0]}])");
     EXPECT_NEAR(sprung.probes[0].displacement.x(), 1e6 / 1e9 + 1e6 / barStiffness, 1e-10);
     EXPECT_NEAR(sprung.reaction.x(), -1e6, 0.1);
 }
 
 TEST(Results, MarkSupportsAndLoadsAndMakeATable) {
-    const Result result = solveBar(R"({"face": [0, 0, 0.3], "fix": "x"}], "loads": [{"face": [6, 0, 0.3], "pressure": 1e6}])");
+    const Result result =
+        solveBar(R"({"face": [0, 0, 0.3], "fix": "x"}], "loads": [{"face": [6, 0, 0.3], "pressure": 1e6}])");
     const Mark& load = result.marks.back();
     EXPECT_EQ(load.kind, Mark::Kind::Load);
     EXPECT_NEAR(load.position.x(), 6, 1e-9);
@@ -52,7 +57,8 @@ TEST(Results, MarkSupportsAndLoadsAndMakeATable) {
 /// A notched cantilever with a hole, anywhere and in any unit.
 Result solvePlaced(ModelWriter::Unit unit, const Transform& placement) {
     ModelWriter model(unit, placement);
-    const Id beam = model.element("Beam", {model.plate({{0, 0}, {3, 0}, {3, 0.6}, {1.1, 0.6}, {1, 0.45}, {0.9, 0.6}, {0, 0.6}}, 0, 0.3)});
+    const Id beam = model.element(
+        "Beam", {model.plate({{0, 0}, {3, 0}, {3, 0.6}, {1.1, 0.6}, {1, 0.45}, {0.9, 0.6}, {0, 0.6}}, 0, 0.3)});
     model.cut(beam, model.cylinder({2, -1, 0.3}, {0, 2, 0}, 0.1));
     Case placed{.elements = {"Beam"}, .particleCount = 3000, .gravity = placement.linear() * Vector3(0, 0, -gravity)};
     placed.supports = {{FacePlace{placement * Vector3(0, 0.15, 0.3)}, {0.0, 0.0, 0.0}}};
@@ -66,8 +72,9 @@ TEST(Invariance, ResultsStayWhenTheModelIsTurnedMovedOrInOtherUnits) {
     const Transform turned(Eigen::AngleAxisd(0.7, Vector3(1, 2, 3).normalized()));
     const Transform moved(Eigen::Translation3d(450e3, 5400e3, 300));
     const Result plain = solvePlaced(Metre, Transform::Identity());
-    for (const auto& [unit, placement] : {std::pair(Metre, turned), std::pair(Metre, moved), std::pair(Foot, Transform::Identity()),
-                                          std::pair(Millimetre, Transform(moved * turned))}) {
+    for (const auto& [unit, placement] :
+         {std::pair(Metre, turned), std::pair(Metre, moved), std::pair(Foot, Transform::Identity()),
+          std::pair(Millimetre, Transform(moved * turned))}) {
         const Result other = solvePlaced(unit, placement);
         EXPECT_TRUE(other.probes[0].displacement.isApprox(placement.linear() * plain.probes[0].displacement, 1e-4));
         EXPECT_NEAR(other.probes[1].vonMises / plain.probes[1].vonMises, 1, 1e-3);
@@ -78,13 +85,15 @@ TEST(Invariance, NumbersAreTheSameOnOneThread) {
     const Result parallel = solvePlaced(ModelWriter::Unit::Metre, Transform::Identity());
     const tbb::global_control oneThread(tbb::global_control::max_allowed_parallelism, 1);
     const Result serial = solvePlaced(ModelWriter::Unit::Metre, Transform::Identity());
-    EXPECT_TRUE(std::ranges::equal(parallel.particles, serial.particles, {}, &PointResult::stress, &PointResult::stress));
+    EXPECT_TRUE(
+        std::ranges::equal(parallel.particles, serial.particles, {}, &PointResult::stress, &PointResult::stress));
 }
 
 /// 5 q L^4 / (384 E I) + q L^2 / (8 G As), for nu = 0.2.
 double midSpanDeflection(double length, double area, double inertia, double shearArea) {
     const double q = concreteDensity * gravity * area;
-    return 5 * q * std::pow(length, 4) / (384 * concreteModulus * inertia) + q * length * length / (8 * concreteModulus / 2.4 * shearArea);
+    return 5 * q * std::pow(length, 4) / (384 * concreteModulus * inertia) +
+           q * length * length / (8 * concreteModulus / 2.4 * shearArea);
 }
 
 TEST(Presets, SimplySupportedBeamFollowsBeamTheoryAtAnyBearing) {
@@ -115,14 +124,26 @@ TEST(Presets, CorpusBeamFollowsBeamTheory) {
     const std::filesystem::path file = sharedFile("corpus/damage/beam-for-defect-insertion.ifc");
     SOFFIT_SKIP_WITHOUT(file);
     const ifc::Document document = ifc::Document::open(file);
-    const Result result = solve(document, inConcrete(ownWeightCase(document, {document.instancesOf("IfcBeam").at(0).id()})));
+    const Result result =
+        solve(document, inConcrete(ownWeightCase(document, {document.instancesOf("IfcBeam").at(0).id()})));
     EXPECT_NEAR(-result.probes[0].displacement.z() / midSpanDeflection(12.1254, 0.18, 0.0054, 0.15), 1, 0.003);
 }
 
 TEST(Thickness, FlangesAndWebOfAGirderAreRegionsOfTheirOwn) {
     ModelWriter model;
-    const Id girder = model.element("Girder", {model.prism({{-0.2, 0}, {0.2, 0}, {0.2, 0.03}, {0.008, 0.03}, {0.008, 0.97}, {0.2, 0.97}, {0.2, 1},
-        {-0.2, 1}, {-0.2, 0.97}, {-0.008, 0.97}, {-0.008, 0.03}, {-0.2, 0.03}}, 0, 20)});
+    const Id girder = model.element("Girder", {model.prism({{-0.2, 0},
+                                                            {0.2, 0},
+                                                            {0.2, 0.03},
+                                                            {0.008, 0.03},
+                                                            {0.008, 0.97},
+                                                            {0.2, 0.97},
+                                                            {0.2, 1},
+                                                            {-0.2, 1},
+                                                            {-0.2, 0.97},
+                                                            {-0.008, 0.97},
+                                                            {-0.008, 0.03},
+                                                            {-0.2, 0.03}},
+                                                           0, 20)});
     const double area = 0.4 - 0.384 * 0.94;
     const double inertia = (0.4 - 0.384 * std::pow(0.94, 3)) / 12;
     const Result result = solve(model.document(), inConcrete(ownWeightCase(model.document(), {girder})));

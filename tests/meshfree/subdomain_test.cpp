@@ -26,7 +26,8 @@ Errors errorsOf(const Cloud& cloud, const Field& exact) {
     Conditions conditions(cloud.size());
     for (const Link& link : cloud.particles().links)
         for (int axis = 0; axis < 2; ++axis)
-            EXPECT_TRUE(conditions.restraints[link.from].hold(Vector2::Unit(axis), exact(cloud.position(link.from))[axis]));
+            EXPECT_TRUE(
+                conditions.restraints[link.from].hold(Vector2::Unit(axis), exact(cloud.position(link.from))[axis]));
     const std::vector<Sheet> sheets(cloud.triangles().size(), unitSheet);
     const Displacements found = solveOverSubdomains(cloud, sheets, conditions).displacements;
     const Gradients gradients = recoverGradients(cloud, found);
@@ -36,7 +37,8 @@ Errors errorsOf(const Cloud& cloud, const Field& exact) {
         const Vector2& p = cloud.position(i);
         const auto slope = [&](const Vector2& step) { return Vector2((exact(p + step) - exact(p - step)) / 2e-5); };
         const Vector3 strain = strainOf((Matrix2() << slope({1e-5, 0}), slope({0, 1e-5})).finished());
-        misses += Eigen::Array2d((found[i] - exact(p)).squaredNorm(), (strainOf(gradients[i][0].gradient) - strain).squaredNorm());
+        misses += Eigen::Array2d((found[i] - exact(p)).squaredNorm(),
+                                 (strainOf(gradients[i][0].gradient) - strain).squaredNorm());
         sizes += Eigen::Array2d(exact(p).squaredNorm(), strain.squaredNorm());
     }
     return {static_cast<double>(cloud.size()), std::sqrt(misses[0] / sizes[0]), std::sqrt(misses[1] / sizes[1]),
@@ -97,7 +99,8 @@ TEST(Convergence, ErrorsFallAtLeastWithTheSquareOfTheSpacing) {
     EXPECT_GT(strainRate, 2);
     EXPECT_LT(fine.strain, 1e-4);
     for (const Errors& errors : {coarse, fine}) {
-        RecordProperty(fmt::format("with{}", errors.particles), fmt::format("{} estimated as {}", errors.strain, errors.estimate));
+        RecordProperty(fmt::format("with{}", errors.particles),
+                       fmt::format("{} estimated as {}", errors.strain, errors.estimate));
         EXPECT_GT(errors.estimate, errors.strain);
         EXPECT_LT(errors.estimate, 20 * errors.strain);
     }

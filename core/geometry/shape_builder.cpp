@@ -90,7 +90,8 @@ void completeProblems(const ifc::Document& document, Shape& shape) {
     std::set<std::pair<Id, std::string>> seen;
     std::ranges::stable_sort(shape.problems, std::greater(), &Problem::severity);
     std::erase_if(shape.problems, [&](const Problem& problem) {
-        return seen.size() == mostProblems || !seen.emplace(problem.where.instance, problem.what.english()).second;
+        const Id instance = problem.severity == Severity::Note ? Id::None : problem.where.instance;
+        return seen.size() == mostProblems || !seen.emplace(instance, problem.what.english()).second;
     });
     for (Problem& problem : shape.problems) {
         if (problem.where.line == 0) problem.where = document.store().placeOf(problem.where.instance);

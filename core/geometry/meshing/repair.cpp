@@ -3,6 +3,7 @@
 #include "core/geometry/limits.h"
 #include "core/geometry/meshing/mesh_edits.h"
 #include "core/geometry/meshing/orientation.h"
+#include "core/geometry/meshing/polygon.h"
 #include "core/geometry/meshing/seams.h"
 
 namespace soffit::geometry {
@@ -24,7 +25,8 @@ void removeDoubledTriangles(Mesh& mesh) {
 
 /// Tries each remedy in turn, until the mesh is watertight.
 bool mend(Mesh& mesh, double tolerance) {
-    weld(mesh, tolerance);
+    constexpr double widestWeld = 1e-4;
+    weld(mesh, std::min(tolerance, widestWeld));
     closeTJunctions(mesh, tolerance);
     if (isWatertight(mesh)) return true;
     windConsistently(mesh);
@@ -34,18 +36,33 @@ bool mend(Mesh& mesh, double tolerance) {
     return isWatertight(mesh);
 }
 
+/// Such as terrain, on which wider tolerances would be wasted.
+bool isWideOpen(const Mesh& mesh) {
+    Vector3 sum = Vector3::Zero();
+    double area = 0;
+    for (const Triangle& triangle : mesh.triangles) {
+        const Vector3 part = areaVector(mesh.vertices, triangle);
+        sum += part;
+        area += part.norm();
+    }
+    return sum.norm() > 1e-3 * area;
+}
+
 /// An open mesh is left as the file has it.
 bool makeWatertight(Mesh& mesh, Meant meant) {
     // Welding comes second, since it would join solids that only touch.
     if (isWatertight(mesh)) return true;
     weld(mesh, samePoint);
     if (isWatertight(mesh)) return true;
-    for (const double tolerance : {1e-6, 2e-5, 1e-4}) {
-        if (Mesh trial = mesh; mend(trial, tolerance)) {
+    const double widestCrack = std::max(1e-3 * boundsOf(mesh).sizes().norm(), 1e-6);
+    for (const double tolerance : {1e-6, 2e-5, 1e-4, 1e-3}) {
+        if (tolerance > widestCrack) break;
+        Mesh trial = mesh;
+        if (mend(trial, tolerance) && !trial.triangles.empty()) {
             mesh = std::move(trial);
             return true;
         }
-        if (meant == Meant::Surface) break;
+        if (meant == Meant::Surface && isWideOpen(trial)) break;
     }
     return false;
 }

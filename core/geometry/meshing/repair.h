@@ -8,7 +8,7 @@ namespace soffit::geometry {
 enum class Meant { Surface, Solid };
 
 /// Welds the mesh, and sets `closed` if it bounds a solid once its winding, its T-junctions and its doubled faces are
-/// put right. A closed mesh then faces outwards. What is meant as a solid also has cracks of up to 0.1 mm closed.
+/// put right. A closed mesh then faces outwards. Cracks of up to 1 mm, and a thousandth of its size, are closed.
 /// No missing face is invented.
 void repair(Mesh& mesh, Meant meant);
 

@@ -38,7 +38,7 @@ Form readFillArea(Reader& reader, const Instance& area) {
 }
 
 Form readText(Reader& reader, const Instance& text) {
-    reader.note(Severity::Note, text, Text("The text '%1' is drawn only as a marker.").arg(text["Literal"].text()), {});
+    reader.note(Severity::Note, text, Text("Its lettering is drawn only as markers."), {});
     return {Wires{.points = {reader.frame(text["Placement"]).translation()}}};
 }
 

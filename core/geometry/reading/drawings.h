@@ -10,7 +10,7 @@ namespace soffit::geometry {
 [[nodiscard]] Form readPointCloud(Reader& reader, const Instance& list);
 /// Its boundaries.
 [[nodiscard]] Form readFillArea(Reader& reader, const Instance& area);
-/// A marker where it stands, and a note with its words.
+/// A marker where it stands, and a note that says so.
 [[nodiscard]] Form readText(Reader& reader, const Instance& text);
 /// Its edges: as a solid it would claim a volume that the product does not have.
 [[nodiscard]] Form readBoundingBox(Reader& reader, const Instance& box);

@@ -2,7 +2,6 @@
 
 #include "core/geometry/forms/chart.h"
 #include "core/geometry/limits.h"
-#include "core/geometry/meshing/outline.h"
 #include "core/geometry/meshing/sampling.h"
 #include "core/geometry/reading/curves.h"
 #include "core/geometry/reading/profiles.h"
@@ -15,6 +14,71 @@ Profile profileIn(Reader& reader, const Value& reference) {
     return readProfile(reader, reference.instance());
 }
 
+Vector3 extrudedDirection(Reader& reader, const Instance& solid, const Transform& position) {
+    Vector3 direction = ifc::readDirection(solid["ExtrudedDirection"]);
+    if (std::abs(direction.z()) > 1e-9) return direction;
+    // Some programs give the direction outside the solid's Position instead of inside it.
+    direction = position.linear().transpose() * direction;
+    if (std::abs(direction.z()) < 0.99)
+        throw solid["ExtrudedDirection"].refusal(Text("a direction out of the profile's plane"));
+    reader.note(
+        Severity::Warning, solid,
+        Text("This extrusion's direction lies in its profile's plane, so it is extruded square to the profile."),
+        Text("Check its thickness, or export the model again from its source."));
+    return direction;
+}
+
+/// By the schema, 0 to 1 is a polyline's first segment. Some programs write it and mean all, so the rest is shown too.
+Form withRestOfPolyline(Reader& reader, const Instance& solid, Form swept) {
+    const Instance directrix = solid["Directrix"].instance();
+    const std::size_t points = directrix["Points"].items().size();
+    if (points <= 2 || solid["StartParam"].numberOr(0) != 0 || solid["EndParam"].numberOr(0) != 1) return swept;
+    reader.note(Severity::Warning, solid,
+                Text("Its parameters 0 to 1 cover only the first of %1 segments. The rest is drawn as a line, and is "
+                     "missing from the volume.")
+                    .arg(points - 1),
+                Text("If the whole bar is meant, export it without StartParam and EndParam, or as a B-rep."));
+    Group group;
+    group.members.push_back(std::move(swept));
+    group.members.push_back({Wires{{readCurve(reader, directrix)}}});
+    return {std::move(group)};
+}
+
+/// The part of a loop on the side of a plane to which `side` points.
+Curve clipped(std::span<const Vector3> loop, const Vector3& origin, const Vector3& side) {
+    std::vector<Vector3> kept;
+    for (const Vector3* before = &loop.back(); const Vector3& point : loop) {
+        const double from = (*before - origin).dot(side);
+        const double to = (point - origin).dot(side);
+        if (from * to < 0) kept.emplace_back(*before + from / (from - to) * (point - *before));
+        if (to >= 0) kept.push_back(point);
+        before = &point;
+    }
+    if (!kept.empty()) kept.push_back(kept.front());
+    return polyline(kept);
+}
+
+/// A profile that crosses its axis sweeps through itself. Programs write one for a ball or a drum.
+void keepToOneSide(Reader& reader, const Instance& solid, Revolution& revolution) {
+    const Vector3 side = revolution.axis.cross(Vector3::UnitZ());
+    for (Region& region : revolution.profile) {
+        const std::vector<Vector3> loop = pointsAlong(region.outer, reader.fineness());
+        Eigen::AlignedBox1d reach;
+        for (const Vector3& point : loop)
+            reach.extend(side.transpose() * (point - revolution.origin));
+        if (std::min(-reach.min().value(), reach.max().value()) < 1e-3 * reach.sizes().value() || region.open) continue;
+        const bool isCentred = std::abs(reach.center().value()) < 1e-3 * reach.sizes().value();
+        if (isCentred && std::abs(revolution.angle) == fullTurn && region.holes.empty() && !revolution.endProfile) {
+            region.outer = clipped(loop, revolution.origin, side);
+            reader.note(Severity::Warning, solid, Text("This profile crosses its axis, so only one half is revolved."),
+                        Text("Check the shape in the program that made the model."));
+        } else {
+            reader.note(Severity::Error, solid, Text("This profile crosses its axis, so the solid's volume is wrong."),
+                        Text("Check the shape in the program that made the model."));
+        }
+    }
+}
+
 Curve withFillets(const Curve& path, double radius) {
     if (path.empty() || !std::ranges::all_of(path, &Segment::isStraight)) return path;
     std::vector<Vector3> corners = pointsAlong(path, {});
@@ -23,72 +87,13 @@ Curve withFillets(const Curve& path, double radius) {
     return filleted(corners, std::vector(corners.size(), radius), closed);
 }
 
-/// A profile part of the way from one to another.
-Profile blend(const Profile& from, const Profile& to, double share, const Fineness& fineness) {
-    if (from.size() != to.size())
-        throw unbuildable(Text("The sections of this shape differ in their number of parts or holes."));
-    Profile blended;
-    for (std::size_t region = 0; region < from.size(); ++region) {
-        const std::vector<Polygon> outlines = matchedOutlines(std::array{&from[region], &to[region]}, fineness);
-        blended.push_back({.open = from[region].open});
-        for (std::size_t loop = 0; loop < outlines[0].size(); ++loop) {
-            std::vector<Vector3> points;
-            for (std::size_t i = 0; i < outlines[0][loop].size(); ++i) {
-                const Vector2 point = (1 - share) * outlines[0][loop][i] + share * outlines[1][loop][i];
-                points.emplace_back(point.x(), point.y(), 0);
-            }
-            if (!from[region].open) points.push_back(points.front());
-            (loop == 0 ? blended.back().outer : blended.back().holes.emplace_back()) = polyline(points);
-        }
-    }
-    return blended;
-}
-
-/// The sections between two given ones, at the stations of the spine. Each end's section is carried along the spine,
-/// and the two are blended.
-void followSpine(const Curve& spine, const PlacedProfile& from, const PlacedProfile& to, const Fineness& fineness,
-                 std::vector<PlacedProfile>& sections) {
-    const std::vector<Station> stations = stationsAlong(between(spine, spanNearest(spine, from.placement.translation()),
-                                                                spanNearest(spine, to.placement.translation())),
-                                                        fineness);
-    if (stations.size() < 3) return;
-    std::vector<Eigen::Quaterniond> turns{Eigen::Quaterniond::Identity()};
-    std::vector<double> lengths{0};
-    Vector3 tangent = stations.front().out;
-    for (std::size_t i = 1; i < stations.size(); ++i) {
-        const Vector3 next = (stations[i].in + stations[i].out).normalized();
-        const Vector3 axis = tangent.cross(next);
-        turns.push_back(Eigen::Quaterniond(1 + tangent.dot(next), axis.x(), axis.y(), axis.z()).normalized() *
-                        turns.back());
-        lengths.push_back(lengths.back() + (stations[i].point - stations[i - 1].point).norm());
-        tangent = next;
-    }
-    const Eigen::Quaterniond startTurn(from.placement.linear());
-    const Eigen::Quaterniond endTurn = turns.back().inverse() * Eigen::Quaterniond(to.placement.linear());
-    const Vector3 startOffset = from.placement.translation() - stations.front().point;
-    const Vector3 endOffset = turns.back().inverse() * (to.placement.translation() - stations.back().point);
-    for (std::size_t i = 1; i + 1 < stations.size(); ++i) {
-        const double share = lengths[i] / lengths.back();
-        const Vector3 origin = stations[i].point + turns[i] * (startOffset + share * (endOffset - startOffset));
-        Transform placement(Eigen::Translation3d(origin) * (turns[i] * startTurn.slerp(share, endTurn)));
-        // A mitre is wider than the section, across the corner.
-        const Vector3 across = (stations[i].out - stations[i].in).normalized();
-        const double widening = 2 / std::max((stations[i].in + stations[i].out).norm(), 0.2) - 1;
-        placement.linear() += widening * across * (across.transpose() * placement.linear());
-        sections.push_back({blend(from.profile, to.profile, share, fineness), placement});
-        checkVertexCount(sections.size() * sections.back().profile.front().outer.size());
-    }
-}
-
 } // namespace
 
 Form readExtrusion(Reader& reader, const Instance& solid) {
     Profile profile = profileIn(reader, solid["SweptArea"]);
-    const Vector3 along = ifc::readDirection(solid["ExtrudedDirection"]) * reader.length(solid["Depth"]);
-    if (along.norm() < samePoint) throw solid["Depth"].refusal(Text("a positive length"));
-    if (std::abs(along.z()) < 1e-9 * along.norm())
-        throw solid["ExtrudedDirection"].refusal(Text("a direction out of the profile's plane"));
     const Transform position = reader.frame(solid["Position"]);
+    const Vector3 along = extrudedDirection(reader, solid, position) * reader.length(solid["Depth"]);
+    if (along.norm() < samePoint) throw solid["Depth"].refusal(Text("a positive length"));
     if (!solid.isA("IfcExtrudedAreaSolidTapered")) return {Extrusion{std::move(profile), along}, position};
     return {Loft{{{std::move(profile)},
                   {profileIn(reader, solid["EndSweptArea"]), Transform(Eigen::Translation3d(along))}}},
@@ -104,6 +109,7 @@ Form readRevolution(Reader& reader, const Instance& solid) {
     if (std::abs(angle) > fullTurn * (1 - 1e-5)) angle = std::copysign(fullTurn, angle);
     Revolution revolution{profileIn(reader, solid["SweptArea"]), axis.translation(), axis.linear().col(2), angle};
     if (solid.isA("IfcRevolvedAreaSolidTapered")) revolution.endProfile = profileIn(reader, solid["EndSweptArea"]);
+    keepToOneSide(reader, solid, revolution);
     return {std::move(revolution), reader.frame(solid["Position"])};
 }
 
@@ -115,7 +121,7 @@ Form readSweptDisk(Reader& reader, const Instance& solid) {
     if (inner > 0) sweep.profile.front().holes.push_back({fullEllipse(inner, inner)});
     if (const double fillet = reader.lengthOr(solid["FilletRadius"], 0); fillet > 0)
         sweep.directrix = withFillets(sweep.directrix, fillet);
-    return {std::move(sweep)};
+    return withRestOfPolyline(reader, solid, {std::move(sweep)});
 }
 
 Form readSurfaceCurveSweep(Reader& reader, const Instance& solid) {
@@ -131,22 +137,6 @@ Form readSurfaceCurveSweep(Reader& reader, const Instance& solid) {
     };
     return {Sweep{profileIn(reader, solid["SweptArea"]), readDirectrix(reader, solid), normal},
             reader.frame(solid["Position"])};
-}
-
-Form readSectionedSpine(Reader& reader, const Instance& spine) {
-    const Curve curve = readCurve(reader, spine["SpineCurve"].instance());
-    step::Items positions = spine["CrossSectionPositions"].items();
-    if (positions.size() != spine["CrossSections"].items().size())
-        throw spine["CrossSectionPositions"].refusal(Text("one for each cross section"));
-    Loft loft;
-    for (const Value profile : spine["CrossSections"].items()) {
-        PlacedProfile section{profileIn(reader, profile), reader.frame(*positions)};
-        if (!loft.sections.empty())
-            followSpine(curve, PlacedProfile(loft.sections.back()), section, reader.fineness(), loft.sections);
-        loft.sections.push_back(std::move(section));
-        ++positions;
-    }
-    return {std::move(loft)};
 }
 
 } // namespace soffit::geometry

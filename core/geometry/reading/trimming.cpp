@@ -98,7 +98,8 @@ bool mustBeDegrees(const Reader& reader, double from, double to) {
     return reader.units().angle() == 1 && std::max(std::abs(from), std::abs(to)) > 2 * fullTurn + 0.01;
 }
 
-/// Exporters write 0 to 1, the count of segments or the length for "all of it", whatever the schema says.
+/// Exporters disagree on the parameters of a composite curve, and write 0 to 1, the count of segments or the length
+/// for all of it.
 bool meansWholeCurve(const Reader& reader, const Instance& directrix, const Curve& curve, double end) {
     const auto isAbout = [&](double whole) { return std::abs(end - whole) <= 1e-4 * whole; };
     return end == 1 || isAbout(spanOf(curve)) || isAbout(lengthOf(curve) / reader.units().length()) ||
@@ -146,7 +147,8 @@ Curve readDirectrix(Reader& reader, const Instance& solid) {
     const double from = start.numberOr(0);
     const double to =
         end.numberOr(basis.isLine() || basis.isConic() ? spanOf(whole) : std::numeric_limits<double>::max());
-    const bool hasOwnParameter = basis.isLine() || basis.isConic() || directrix.isA("IfcBSplineCurve");
+    const bool hasOwnParameter =
+        basis.isLine() || basis.isConic() || directrix.isA("IfcBSplineCurve") || directrix.isA("IfcPolyline");
     if (!hasOwnParameter && from == 0 && meansWholeCurve(reader, directrix, whole, to)) return whole;
     if (!directrix.isA("IfcTrimmedCurve")) return basis.part(from, to, true);
     // The parameters of a trimmed curve may be those of its basis.

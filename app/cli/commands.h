@@ -11,6 +11,7 @@ Command convertCommand();
 Command checkCommand();
 Command defectsCommand();
 Command solveCommand();
+Command staadCommand();
 
 inline std::vector<Command> allCommands() {
     std::vector<Command> commands;
@@ -20,6 +21,7 @@ inline std::vector<Command> allCommands() {
     commands.push_back(checkCommand());
     commands.push_back(defectsCommand());
     commands.push_back(solveCommand());
+    commands.push_back(staadCommand());
     return commands;
 }
 

@@ -85,10 +85,15 @@ struct Frame {
     Problems notes;
 };
 
+/// By element, the volume of its members or plates, which is what their self-weight follows from.
+[[nodiscard]] std::vector<double> volumesOf(const Frame& frame);
+
 struct Settings {
     damage::View view = damage::View::Damaged;
     /// The widest gap between two elements that still joins them, in metres.
     double joiningTolerance = 0.05;
+    /// About the longest side of a plate.
+    double plateSize = 1;
 };
 
 /// Refuses a model with nothing structural. Missing material values do not stop it.

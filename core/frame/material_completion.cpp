@@ -127,7 +127,9 @@ Problems assumeMissingValues(Frame& frame) {
                                 .arg(keysOf(missing))
                                 .arg(material.suggestion->name)
                                 .arg(material.suggestion->source),
-                            Text("Check that against the drawings, or supply the true values.")});
+                            material.kind == MaterialKind::Unknown
+                                ? Text("That is a guess from the elements' shapes alone: supply the true values.")
+                                : Text("Check that against the drawings, or supply the true values.")});
     }
     return warnings;
 }

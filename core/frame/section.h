@@ -1,6 +1,8 @@
 // A member's cross-section.
 #pragma once
 
+#include <cmath>
+
 namespace soffit::frame {
 
 /// In metres. As in STAAD, the depth lies along the local y axis and the width along z.
@@ -25,6 +27,10 @@ struct Section {
     double iz = 0;
     /// Saint-Venant's constant.
     double torsion = 0;
+
+    [[nodiscard]] bool hasEqualFlanges() const {
+        return std::abs(topWidth - bottomWidth) + std::abs(topFlange - bottomFlange) < 1e-4;
+    }
 };
 
 } // namespace soffit::frame

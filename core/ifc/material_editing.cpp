@@ -4,6 +4,7 @@
 #include "core/ifc/objects.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace soffit::ifc {
 namespace {
@@ -35,22 +36,36 @@ Id createProperty(Transaction& edit, const MaterialField& field, double number) 
                        {{"Name", field.ifcName}, {"NominalValue", Literal::typed(field.measureType, number)}});
 }
 
-/// Returns whether the set states the value. A property may serve other materials too, so it is replaced, not edited.
+/// One that only this set has is edited. One that serves others too is left to them.
+Id propertyWith(Transaction& edit, Id property, const MaterialField& field, double number) {
+    const Instance instance = edit.store().find(property);
+    std::size_t users = 0;
+    for (const auto& [type, list] : {std::pair{"IfcExtendedProperties", "Properties"},
+                                     {"IfcExtendedMaterialProperties", "ExtendedProperties"},
+                                     {"IfcPropertySet", "HasProperties"}})
+        users += instance.referrers(type, list).size();
+    if (users > 1 || !instance.isA("IfcPropertySingleValue")) return createProperty(edit, field, number);
+    edit.set(property, "NominalValue", Literal::typed(field.measureType, number));
+    edit.set(property, "Unit", {});
+    return property;
+}
+
+/// Returns whether the set states the value.
 bool overwrite(Transaction& edit, Id set, const MaterialField& field, double number) {
-    bool stated = false;
-    if (edit.store().find(set).entity()->indexOf(field.ifcName)) {
-        edit.set(set, field.ifcName, number);
-        stated = true;
-    }
+    const schema::Entity& entity = *edit.store().find(set).entity();
+    bool stated = entity.indexOf(field.ifcName).has_value();
+    if (stated) edit.set(set, field.ifcName, number);
     for (const char* list : {"Properties", "ExtendedProperties"}) {
-        const std::vector<Instance> properties = edit.store().find(set)[list].findInstances();
-        std::vector<Id> kept;
-        for (const Instance& property : properties)
-            if (!equalsIgnoringCase(nameOf(property), field.ifcName)) kept.push_back(property.id());
-        if (kept.size() == properties.size()) continue;
-        kept.push_back(createProperty(edit, field, number));
-        edit.set(set, list, kept);
-        stated = true;
+        std::vector<Id> properties;
+        std::ranges::transform(edit.store().find(set)[list].findInstances(), std::back_inserter(properties),
+                               &Instance::id);
+        for (Id& property : properties) {
+            if (!equalsIgnoringCase(nameOf(edit.store().find(property)), field.ifcName)) continue;
+            if (const Id before = std::exchange(property, propertyWith(edit, property, field, number));
+                before != property)
+                edit.set(set, list, properties);
+            stated = true;
+        }
     }
     return stated;
 }

@@ -125,11 +125,12 @@ const LibraryMaterial* concreteGradeIn(std::string_view name, bool isKnownConcre
     constexpr MaterialKind concrete = MaterialKind::Concrete;
     if (const auto grade = parseNumber(findGrade(name, R"(C ?(\d\d) ?[/_-] ?\d\d)")))
         return nearestStrength(concrete, "EN", *grade * megapascal);
-    if (!isKnownConcrete) return nullptr;
-    if (const auto grade = parseNumber(findGrade(name, R"((\d+(?:\.\d+)?) ?KSI)")))
+    // No steel is as weak as these two.
+    if (const auto grade = parseNumber(findGrade(name, R"(((?:\d|10)(?:\.\d+)?) ?KSI)")))
         return nearestStrength(concrete, "ACI", *grade * ksi);
-    if (const auto grade = parseNumber(findGrade(name, R"((\d{4,5}) ?PSI)")))
+    if (const auto grade = parseNumber(findGrade(name, R"((\d{4}|10000) ?PSI)")))
         return nearestStrength(concrete, "ACI", *grade * psi);
+    if (!isKnownConcrete) return nullptr;
     for (const char* pattern : {R"((\d\d(?:\.\d+)?) ?(?:MPA|N/MM))", R"(C(\d\d)(?!\d))"})
         if (const auto grade = parseNumber(findGrade(name, pattern)))
             return nearestStrength(concrete, "EN", *grade * megapascal);

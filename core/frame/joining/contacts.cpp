@@ -1,0 +1,238 @@
+#include "core/frame/joining/contacts.h"
+
+#include "core/frame/shapes/box_index.h"
+
+#include <algorithm>
+
+namespace soffit::frame {
+namespace {
+
+/// What rests on something has no visible gap under it, whereas what passes just over it has.
+constexpr double restingGap = 0.01;
+
+bool isBrace(const Bar& bar) {
+    return bar.role == Role::Brace;
+}
+
+bool isNearEnd(const Bar& bar, const Station& station, double margin) {
+    return station.at - station.reach < margin || station.at + station.reach > bar.length - margin;
+}
+
+class ContactFinder {
+public:
+    ContactFinder(const Structure& structure, double tolerance, Report& report)
+        : m_structure(structure), m_bars(structure.bars), m_tolerance(tolerance), m_report(report) {
+        m_found.onBar.resize(m_bars.size());
+        m_found.panelsAlong.resize(m_bars.size());
+        for (const Bar& bar : m_bars)
+            m_barIndex.add(bar.box().bounds());
+        for (const Panel& panel : structure.panels)
+            m_panelIndex.add(panel.bounds());
+    }
+
+    Contacts find(const Progress& progress) {
+        for (std::size_t i = 0; i < m_bars.size(); ++i) {
+            progress.throwIfCancelled();
+            add({i, {0}, Contact::Kind::End});
+            add({i, {m_bars[i].length}, Contact::Kind::End});
+            if (m_bars[i].continues) join(i - 1, {m_bars[i - 1].length}, i, {0}, Contact::Kind::End);
+            for (const std::size_t other : m_barIndex.near(m_bars[i].box().bounds(), m_tolerance))
+                if (other < i) meetBars(other, i);
+            for (const std::size_t panel : m_panelIndex.near(m_bars[i].box().bounds(), m_tolerance))
+                meetPanel(i, panel);
+            meetGround(i);
+        }
+        for (std::size_t i = 0; i < m_bars.size(); ++i) {
+            if (m_bars[i].isBearing) continue;
+            if (!m_bars[i].continues) reachOut(i, 0);
+            if (i + 1 == m_bars.size() || !m_bars[i + 1].continues) reachOut(i, m_bars[i].length);
+        }
+        return std::move(m_found);
+    }
+
+private:
+    /// A bar that the end of another may be aimed at.
+    struct Target {
+        std::size_t bar;
+        Station onTarget;
+        Station onSeeker;
+        double cost;
+    };
+
+    std::size_t add(const Contact& contact) {
+        m_found.onBar[contact.bar].push_back(m_found.all.size());
+        m_found.all.push_back(contact);
+        return m_found.all.size() - 1;
+    }
+
+    void join(std::size_t first, const Station& onFirst, std::size_t second, const Station& onSecond,
+              Contact::Kind kindOnSecond = Contact::Kind::Firm) {
+        const Contact::Kind kindOnFirst = kindOnSecond == Contact::Kind::End ? kindOnSecond : Contact::Kind::Firm;
+        add({second, onSecond, kindOnSecond, add({first, onFirst, kindOnFirst})});
+    }
+
+    [[nodiscard]] bool areOneElement(std::size_t first, std::size_t second) const {
+        return !m_bars[first].isBearing && !m_bars[second].isBearing && m_bars[first].element == m_bars[second].element;
+    }
+
+    void meetBars(std::size_t first, std::size_t second) {
+        const Bar& a = m_bars[first];
+        const Bar& b = m_bars[second];
+        if (areOneElement(first, second) || a.box().gapTo(b.box()) > m_tolerance) return;
+        if (areParallel(a, b)) return meetParallel(first, second);
+        const Station onA = stationOn(a, b);
+        const Station onB = stationOn(b, a);
+        // A brace is fixed at its ends, which reachOut() finds, and passes by what it crosses at an angle.
+        for (const auto& [bar, own, other, onOther] : {std::tie(a, onA, b, onB), std::tie(b, onB, a, onA)}) {
+            if (!isBrace(bar)) continue;
+            const bool isSquare = sineBetween(a.axis, b.axis) > 0.98;
+            const bool carries = isSquare || isNearEnd(other, onOther, m_tolerance);
+            if (isNearEnd(bar, own, m_tolerance) || !carries || (isBrace(other) && !isStacked(a, b))) return;
+        }
+        join(first, onA, second, onB);
+    }
+
+    [[nodiscard]] static bool isStacked(const Bar& a, const Bar& b) {
+        const Vector3 apart = a.axis.cross(b.axis).normalized();
+        return std::abs(apart.dot(a.start - b.start)) > 0.7 * (a.halfWidth(apart) + b.halfWidth(apart));
+    }
+
+    void meetParallel(std::size_t first, std::size_t second) {
+        const Bar& a = m_bars[first];
+        const Bar& b = m_bars[second];
+        Interval ofB;
+        ofB.include(a.stationOf(b.start));
+        ofB.include(a.stationOf(b.at(b.length)));
+        const Interval shared{std::max(0.0, ofB.low), std::min(a.length, ofB.high)};
+        const auto joinAt = [&](double station, double half) {
+            join(first, {station, half}, second, {b.stationOf(a.at(station)), half});
+        };
+        const Vector3 apart = b.at(b.stationOf(a.at(shared.middle()))) - a.at(shared.middle());
+        const Vector3 sideways = a.stands() ? apart.normalized() : Vector3::UnitZ().cross(a.axis).normalized();
+        const bool areSideBySide =
+            std::abs(apart.dot(sideways)) > 0.9 * (a.halfWidth(sideways) + b.halfWidth(sideways));
+        if (areSideBySide && apart.norm() > m_tolerance) return;
+        if (shared.size() <= 2 * std::max(a.bounds.sizes().maxCoeff(), b.bounds.sizes().maxCoeff()))
+            return joinAt(shared.middle(), std::abs(shared.size()) / 2);
+        joinAt(shared.low, 0);
+        joinAt(shared.high, 0);
+    }
+
+    void meetPanel(std::size_t index, std::size_t panelIndex) {
+        const Bar& bar = m_bars[index];
+        const Panel& panel = m_structure.panels[panelIndex];
+        const double tolerance = isBrace(bar) ? std::min(m_tolerance, restingGap) : m_tolerance;
+        if (bar.isBearing && panel.stands()) {
+            const Vector3 foot = bar.start;
+            if (std::abs(panel.plane.heightOf(foot) - panel.eccentricity) < panel.thickness / 2 &&
+                reaches(panel.outline, panel.plane.flat(foot), tolerance))
+                add({.bar = index, .panel = panelIndex});
+        } else if (liesAlong(bar, panel, tolerance)) {
+            m_found.panelsAlong[index].push_back(panelIndex);
+        } else if (const std::optional<Station> station = crossingOf(bar, panel, tolerance)) {
+            add({.bar = index, .station = *station, .panel = panelIndex});
+        }
+    }
+
+    void meetGround(std::size_t index) {
+        const Bar& bar = m_bars[index];
+        if (m_structure.ground.empty()) return;
+        if (!bar.stands() && !isBrace(bar)) return restOnGround(index);
+        // There may be a base plate, grout or a plinth in between.
+        for (const double end : {0.0, bar.length})
+            if ((end == 0 || !bar.stands()) && m_structure.isOnGround(bar.at(end), 4 * m_tolerance))
+                add({.bar = index, .station = {end}, .onGround = true});
+    }
+
+    /// A seat gives one support, and a strip footing one for each metre.
+    void restOnGround(std::size_t index) {
+        const Bar& bar = m_bars[index];
+        const int steps = static_cast<int>(bar.length / 0.05) + 1;
+        const double half = bar.length / steps / 2;
+        Interval resting;
+        for (int step = 0; step <= steps; ++step) {
+            const double station = (2 * step + 1) * half;
+            const Vector3 underside =
+                bar.box(station, station).centre - bar.halfWidth(Vector3::UnitZ()) * Vector3::UnitZ();
+            if (step < steps && m_structure.isOnGround(underside, restingGap)) {
+                resting = {std::min(resting.low, station - half), station + half};
+            } else if (!resting.empty()) {
+                const int count = resting.size() < 2 ? 1 : static_cast<int>(resting.size());
+                const double share = resting.size() / count;
+                for (int i = 0; i < count; ++i)
+                    add({.bar = index, .station = {resting.low + (i + 0.5) * share, share / 2}, .onGround = true});
+                resting = {};
+            }
+        }
+    }
+
+    /// Whether something firm lies there already, or, if they count, the bar's own end.
+    [[nodiscard]] bool isTaken(std::size_t bar, const Station& station, bool endsCount) const {
+        return std::ranges::any_of(m_found.onBar[bar], [&](std::size_t index) {
+            const Contact& contact = m_found.all[index];
+            const bool counts =
+                contact.kind == Contact::Kind::Firm || (endsCount && contact.kind == Contact::Kind::End);
+            return counts && contact.station.span().overlap(station.span()) >= -m_tolerance;
+        });
+    }
+
+    [[nodiscard]] std::vector<Target> targetsOf(std::size_t index, double end, double range) const {
+        const Bar& bar = m_bars[index];
+        const TurnedBox feeler = bar.box(end - range, end + range);
+        std::vector<Target> targets;
+        for (const std::size_t candidate : m_barIndex.near(feeler.bounds(), m_tolerance)) {
+            const Bar& other = m_bars[candidate];
+            if (areOneElement(index, candidate) || areParallel(bar, other) || feeler.gapTo(other.box()) > m_tolerance)
+                continue;
+            Target target{candidate, stationOn(other, bar), stationOn(bar, other), 0};
+            const double beyond = end == 0 ? -target.onSeeker.at : target.onSeeker.at - end;
+            if (beyond < -std::min(target.onSeeker.reach + m_tolerance, bar.length / 2)) continue;
+            const double miss =
+                (bar.at(target.onSeeker.at) - other.at(std::clamp(target.onTarget.at, 0.0, other.length))).norm();
+            // Rather a joint than the middle of a member, and rather a beam or column than another brace.
+            target.cost = std::abs(beyond) + miss / 2 +
+                          (isBrace(other)                              ? 1
+                           : isTaken(candidate, target.onTarget, true) ? -0.5
+                                                                       : 0);
+            targets.push_back(target);
+        }
+        return targets;
+    }
+
+    /// Joins an end that stops short, as steel members do for their plates, to what it points at.
+    void reachOut(std::size_t index, double end) {
+        const Bar& bar = m_bars[index];
+        const bool isTakenAlready = isTaken(index, {end}, false);
+        if (isTakenAlready && !isBrace(bar)) return;
+        const bool slants = isBrace(bar) || (std::abs(bar.axis.z()) > 0.25 && bar.role == Role::Beam);
+        const double range = isTakenAlready ? m_tolerance : std::min((slants ? 20 : 4) * m_tolerance, bar.length / 2);
+        const std::vector<Target> targets = targetsOf(index, end, range);
+        if (targets.empty()) return;
+        const Target best = std::ranges::min(targets, {}, &Target::cost);
+        for (const Target& target : targets) {
+            const bool isSamePlace = std::abs(target.onSeeker.at - best.onSeeker.at) <= 2 * m_tolerance;
+            if (target.bar != best.bar && !(isSamePlace && isBrace(m_bars[best.bar]))) continue;
+            const double at = target.onSeeker.at;
+            join(index, {at, std::abs(at - end)}, target.bar, target.onTarget, Contact::Kind::Brace);
+        }
+        if (bar.box().gapTo(m_bars[best.bar].box()) > m_tolerance)
+            m_report.flag(m_structure.elements[bar.element].id,
+                          Text("An end that stops short is joined to what it points at."), {}, Severity::Note);
+    }
+
+    const Structure& m_structure;
+    const std::vector<Bar>& m_bars;
+    double m_tolerance;
+    Report& m_report;
+    BoxIndex m_barIndex;
+    BoxIndex m_panelIndex;
+    Contacts m_found;
+};
+
+} // namespace
+
+Contacts findContacts(const Structure& structure, double tolerance, Report& report, const Progress& progress) {
+    return ContactFinder(structure, tolerance, report).find(progress);
+}
+
+} // namespace soffit::frame

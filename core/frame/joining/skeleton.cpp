@@ -1,0 +1,184 @@
+#include "core/frame/joining/skeleton.h"
+
+#include "core/frame/joining/groups.h"
+
+#include <algorithm>
+
+namespace soffit::frame {
+namespace {
+
+/// A point that is moved into one plane after another, and never out of an earlier one.
+class Placer {
+public:
+    explicit Placer(Vector3 start) : m_point(std::move(start)) {}
+
+    void putIn(const Vector3& pointOfPlane, const Vector3& normal) {
+        const Vector3 way = m_freedom * normal;
+        // Planes that are nearly parallel meet far away.
+        if (way.norm() < 0.25) return;
+        m_point += normal.dot(pointOfPlane - m_point) / way.squaredNorm() * way;
+        m_freedom -= way * way.transpose() / way.squaredNorm();
+    }
+
+    [[nodiscard]] const Vector3& point() const { return m_point; }
+
+private:
+    Vector3 m_point;
+    /// Projects onto the directions in which it may still move.
+    Eigen::Matrix3d m_freedom = Eigen::Matrix3d::Identity();
+};
+
+bool isColumn(const Bar& bar) {
+    return bar.role != Role::Brace && bar.stands() && !bar.isBearing;
+}
+
+Vector3 sidewaysOf(const Bar& bar) {
+    return bar.isPlumb() ? Vector3::UnitY() : Vector3::UnitZ().cross(bar.axis).normalized();
+}
+
+/// By bar, a point of the line on which its joints should lie. Columns on top of each other have one line, and a
+/// beam's passes through its columns, so that neither has kinks.
+std::vector<Vector3> jointLines(const Nodes& nodes, const std::vector<Bar>& bars) {
+    Groups stacks(bars.size());
+    for (const Node& node : nodes.all)
+        for (const Stop& lower : node.stops)
+            for (const Stop& upper : node.stops)
+                if (const Bar &below = bars[lower.bar], &above = bars[upper.bar];
+                    isColumn(below) && isColumn(above) && below.isPlumb() && above.isPlumb() &&
+                    below.stationOf(above.start) > below.length / 2 &&
+                    (above.start - below.start).head<2>().norm() < below.bounds.sizes().maxCoeff())
+                    stacks.merge(lower.bar, upper.bar);
+    std::vector<Vector3> lines;
+    for (std::size_t i = 0; i < bars.size(); ++i)
+        lines.push_back(bars[stacks.leaderOf(i)].start);
+    for (std::size_t i = 0; i < bars.size(); ++i) {
+        if (bars[i].stands()) continue;
+        Interval shifts;
+        for (const Stop& stop : nodes.onBar[i])
+            if (const std::size_t first = nodes.all[stop.node].stops.front().bar;
+                isColumn(bars[first]) && bars[first].isPlumb())
+                shifts.include(sidewaysOf(bars[i]).dot(lines[first] - bars[i].start));
+        if (!shifts.empty() && shifts.size() < weldDistance) lines[i] += shifts.middle() * sidewaysOf(bars[i]);
+    }
+    return lines;
+}
+
+Vector3 positionOf(const Node& node, const Structure& structure, const Contacts& contacts,
+                   const std::vector<Vector3>& lines) {
+    const std::vector<Bar>& bars = structure.bars;
+    std::set<std::size_t> panels = node.panels;
+    for (const Stop& stop : node.stops)
+        panels.insert(contacts.panelsAlong[stop.bar].begin(), contacts.panelsAlong[stop.bar].end());
+    Placer placer(bars[node.stops.front().bar].at(node.stops.front().at));
+    const auto putInPanels = [&](bool standing) {
+        for (const std::size_t index : panels)
+            if (const Panel& panel = structure.panels[index]; panel.stands() == standing)
+                placer.putIn(panel.plane.origin, panel.plane.normal);
+    };
+    putInPanels(false);
+    for (const Stop& stop : node.stops) {
+        if (!isColumn(bars[stop.bar])) continue;
+        placer.putIn(lines[stop.bar], sidewaysOf(bars[stop.bar]));
+        placer.putIn(lines[stop.bar], bars[stop.bar].axis.cross(sidewaysOf(bars[stop.bar])));
+    }
+    putInPanels(true);
+    for (const bool level : {false, true})
+        for (const Stop& stop : node.stops)
+            if (const Bar& bar = bars[stop.bar]; bar.role != Role::Brace && !bar.stands())
+                placer.putIn(lines[stop.bar], level ? bar.axis.cross(sidewaysOf(bar)) : sidewaysOf(bar));
+    return placer.point();
+}
+
+/// Beams and braces run on to their joints, as in any centre-line model. A column ends where it really does.
+double stationAt(const Stop& stop, const Bar& bar, const Vector3& joint) {
+    if (bar.role == Role::Brace) return stop.at;
+    if (bar.stands())
+        return std::clamp(std::clamp(bar.stationOf(joint), stop.span.low, stop.span.high), 0.0, bar.length);
+    return (joint - bar.start).head<2>().dot(bar.axis.head<2>()) / bar.axis.head<2>().squaredNorm();
+}
+
+bool increases(const std::vector<double>& values, double leastStep) {
+    return std::ranges::adjacent_find(values, [&](double a, double b) { return b - a < leastStep; }) == values.end();
+}
+
+/// The points of the link's true line that go with these joints, which lie in order between its own.
+std::vector<Vector3> truePoints(const Link& link, const std::vector<std::size_t>& path, const JointPool& joints) {
+    const auto sharesAlong = [&](const Vector3& from, const Vector3& to) {
+        std::vector<double> shares{0};
+        for (std::size_t i = 1; i + 1 < path.size(); ++i)
+            shares.push_back((joints[path[i]] - from).dot(to - from) / (to - from).squaredNorm());
+        shares.push_back(1);
+        return shares;
+    };
+    std::vector<double> shares = sharesAlong(link.start, link.end);
+    if (!increases(shares, weldDistance / 2 / (link.end - link.start).norm()))
+        shares = sharesAlong(joints[link.from], joints[link.to]);
+    std::vector<Vector3> points;
+    points.reserve(shares.size());
+    for (const double share : shares)
+        points.emplace_back(link.start + share * (link.end - link.start));
+    return points;
+}
+
+} // namespace
+
+void placeNodes(Nodes& nodes, const Structure& structure, const Contacts& contacts, JointPool& joints) {
+    const std::vector<Vector3> lines = jointLines(nodes, structure.bars);
+    for (Node& node : nodes.all)
+        node.joint = joints.at(positionOf(node, structure, contacts, lines));
+}
+
+std::vector<Link> linksOf(const Nodes& nodes, const Structure& structure, const JointPool& joints) {
+    std::vector<Link> links;
+    for (std::size_t index = 0; index < structure.bars.size(); ++index) {
+        const Bar& bar = structure.bars[index];
+        const std::vector<Stop>& stops = nodes.onBar[index];
+        for (std::size_t i = 1; i < stops.size(); ++i) {
+            const std::size_t from = nodes.all[stops[i - 1].node].joint;
+            const std::size_t to = nodes.all[stops[i].node].joint;
+            if (from == to) continue;
+            Interval stretch{stationAt(stops[i - 1], bar, joints[from]), stationAt(stops[i], bar, joints[to])};
+            if (stretch.size() < weldDistance)
+                stretch = {stops[i - 1].at, std::max(stops[i].at, stops[i - 1].at + weldDistance)};
+            links.push_back({index, from, to, bar.at(stretch.low), bar.at(stretch.high)});
+        }
+    }
+    return links;
+}
+
+std::vector<Member> membersOf(const std::vector<Link>& links, const Structure& structure, const Contacts& contacts,
+                              JointPool& joints) {
+    std::vector<std::vector<std::size_t>> paths;
+    for (const Link& link : links) {
+        const bool passesBy = structure.bars[link.bar].role == Role::Brace && contacts.panelsAlong[link.bar].empty();
+        paths.push_back(passesBy ? std::vector{link.from, link.to} : joints.along(link.from, link.to));
+    }
+    std::vector<Member> members;
+    std::set<std::pair<std::size_t, std::size_t>> taken;
+    for (std::size_t index = 0; index < links.size(); ++index) {
+        const Bar& bar = structure.bars[links[index].bar];
+        const auto add = [&](std::size_t from, std::size_t to, const Vector3& start, const Vector3& end) {
+            members.push_back({bar.element, from, to, bar.section, bar.up, start - joints[from], end - joints[to]});
+        };
+        const std::vector<std::size_t>& path = paths[index];
+        const std::vector<Vector3> points = truePoints(links[index], path, joints);
+        for (std::size_t i = 1; i < path.size(); ++i) {
+            if (taken.insert(std::minmax(path[i - 1], path[i])).second) {
+                add(path[i - 1], path[i], points[i - 1], points[i]);
+                continue;
+            }
+            // The second chord of a cross frame, say. STAAD would take it for a duplicate, so it gets a joint of its
+            // own.
+            const Vector3 middle = (points[i - 1] + points[i]) / 2;
+            const std::size_t fresh = joints.positions().size();
+            Vector3 place = middle;
+            while (joints.at(place) != fresh)
+                place -= 2 * weldDistance * bar.up;
+            add(path[i - 1], fresh, points[i - 1], middle);
+            add(fresh, path[i], middle, points[i]);
+        }
+    }
+    return members;
+}
+
+} // namespace soffit::frame

@@ -1,0 +1,204 @@
+#include "core/frame/parts/bar.h"
+
+#include <Eigen/Eigenvalues>
+
+#include <algorithm>
+
+namespace soffit::frame {
+namespace {
+
+/// Up if it is steep, and exactly so if it all but is; otherwise towards +X or +Y.
+Vector3 tidied(const Vector3& axis) {
+    if (axis.head<2>().norm() < 2e-3) return Vector3::UnitZ();
+    const double lead = std::abs(axis.z()) > 0.8 ? axis.z() : axis.x() + 0.9 * axis.y();
+    return lead < 0 ? Vector3(-axis) : axis;
+}
+
+/// The direction in which its surface spreads most, and whether it spreads clearly more there than in any other.
+std::pair<Vector3, bool> spreadOf(const Solid& solid) {
+    Eigen::Matrix3d second = Eigen::Matrix3d::Zero();
+    Vector3 first = Vector3::Zero();
+    double area = 0;
+    for (const Facet& facet : solid.facets()) {
+        for (std::size_t i = 0; i < 3; ++i) {
+            const Vector3 point = (facet.corners[i] + facet.corners[(i + 1) % 3]) / 2 - solid.bounds().center();
+            second += facet.area * point * point.transpose();
+            first += facet.area * point;
+            area += facet.area;
+        }
+    }
+    Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> solver;
+    solver.computeDirect(second - first * first.transpose() / area);
+    return {solver.eigenvectors().col(2), solver.eigenvalues()[2] > 3 * solver.eigenvalues()[1]};
+}
+
+/// The area of the faces that run along a direction.
+double sideArea(const Solid& solid, const Vector3& direction) {
+    double area = 0;
+    for (const Facet& facet : solid.facets())
+        if (std::abs(facet.normal.dot(direction)) < 5e-4) area += facet.area;
+    return area;
+}
+
+/// The directions of its longest edges, each once.
+std::vector<Vector3> edgeDirections(const Solid& solid, const std::function<bool(const Vector3&)>& isWanted) {
+    constexpr std::size_t most = 200;
+    std::vector<Vector3> edges;
+    for (const Facet& facet : solid.facets())
+        for (std::size_t i = 0; i < 3 && facet.area > 0; ++i)
+            edges.emplace_back(facet.corners[(i + 1) % 3] - facet.corners[i]);
+    std::ranges::stable_sort(edges, std::greater(), [](const Vector3& edge) { return edge.squaredNorm(); });
+    std::vector<Vector3> directions;
+    for (std::size_t i = 0; i < edges.size() && directions.size() < most; ++i) {
+        const Vector3 direction = edges[i].normalized();
+        const auto isSame = [&](const Vector3& known) { return known.cross(direction).norm() < 1e-4; };
+        if (isWanted(direction) && std::ranges::none_of(directions, isSame)) directions.push_back(direction);
+    }
+    return directions;
+}
+
+Vector3 axisOf(const Solid& solid, Role role) {
+    const auto [spread, isSlender] = spreadOf(solid);
+    // A stub is no longer than it is wide, so only its role tells which way it runs.
+    const auto isWanted = [&, along = spread, slender = isSlender](const Vector3& direction) {
+        if (slender) return std::abs(direction.dot(along)) > 0.95;
+        return role == Role::Brace || (std::abs(direction.z()) > 0.8) == (role == Role::Column);
+    };
+    Vector3 axis = !isSlender && role == Role::Column ? Vector3::UnitZ() : spread;
+    double most = sideArea(solid, axis);
+    for (const Vector3& direction : edgeDirections(solid, isWanted)) {
+        const double area = sideArea(solid, direction);
+        const bool fitsBetter = direction.cross(axis).norm() < 1e-3 ? area >= most : area > 1.01 * most;
+        if (fitsBetter || !isWanted(axis)) std::tie(axis, most) = std::pair(direction, area);
+    }
+    return tidied(axis);
+}
+
+struct Slice {
+    Plane plane;
+    Region region;
+    Moments moments;
+
+    Slice(const Solid& solid, const Vector3& origin, const Vector3& normal)
+        : plane(Plane::through(origin, normal)), region(solid.slice(plane)), moments(momentsOf(region)) {}
+
+    [[nodiscard]] Vector3 centroid() const { return plane.placed(moments.centroid); }
+    [[nodiscard]] bool isLike(const Slice& other) const {
+        return std::abs(moments.area - other.moments.area) < 0.005 * moments.area &&
+               (moments.centroid - other.moments.centroid).norm() < 0.02 * std::sqrt(moments.area);
+    }
+};
+
+/// Through the middle of each of `count` equal lengths, where there is anything.
+std::vector<Slice> slicesAlong(const Solid& solid, const Vector3& axis, int count) {
+    const Interval extent = solid.extent(solid.bounds().center(), axis);
+    std::vector<Slice> slices;
+    // Just off the middle, where modellers like to put a stiffener or a splice.
+    for (int i = 0; i < count; ++i)
+        slices.emplace_back(solid, solid.bounds().center() + (extent.low + extent.size() * (i + 0.4871) / count) * axis,
+                            axis);
+    std::erase_if(slices, [](const Slice& slice) { return slice.moments.area <= 0; });
+    return slices;
+}
+
+/// The section that the solid has between its notches, holes and stiffeners. Null if it has no such section.
+const Slice* usualSlice(const std::vector<Slice>& slices) {
+    const auto likeness = [&](const Slice& slice) {
+        return std::ranges::count_if(slices, [&](const Slice& other) { return slice.isLike(other); });
+    };
+    const Slice& usual = *std::ranges::max_element(
+        slices, {}, [&](const Slice& slice) { return std::pair(likeness(slice), slice.moments.area); });
+    const Box2 outline = boundsOf(usual.region);
+    const Vector2 margin = 0.02 * outline.sizes();
+    const auto sticksOut = [&](const Slice& slice) {
+        return !Box2(outline.min() - margin, outline.max() + margin).contains(boundsOf(slice.region));
+    };
+    return likeness(usual) >= 0.55 * std::ssize(slices) && std::ranges::count_if(slices, sticksOut) <= 1 ? &usual
+                                                                                                         : nullptr;
+}
+
+std::optional<Bar> barThrough(const Slice& slice, const Vector3& from, const Vector3& to, const SectionGauge& gauge) {
+    const std::optional<PlacedSection> placed = gauge.measure(slice.region);
+    if (!placed || (to - from).norm() < 1e-3) return std::nullopt;
+    Vector3 axis = (to - from).normalized();
+    if (tidied(axis) == Vector3::UnitZ() && axis.z() > 0) axis = Vector3::UnitZ();
+    const Vector3 up = placed->depthDirection.x() * slice.plane.u + placed->depthDirection.y() * slice.plane.v;
+    return Bar{.start = from,
+               .axis = axis,
+               .length = (to - from).norm(),
+               .up = (up - up.dot(axis) * axis).normalized(),
+               .section = placed->section,
+               .bounds = placed->bounds};
+}
+
+/// A bar for each slice, on the line through their centroids.
+std::vector<Bar> chainThrough(const Solid& solid, const std::vector<Slice>& slices, const SectionGauge& gauge) {
+    const auto centroid = [&](std::size_t i) { return slices[std::min(i, slices.size() - 1)].centroid(); };
+    const auto beyond = [&](std::size_t end, std::size_t inner) {
+        const Vector3 outwards = (centroid(end) - centroid(inner)).normalized();
+        const Interval passage = solid.passage(centroid(end), outwards).span;
+        const Interval extent = solid.extent(centroid(end), slices[end].plane.normal);
+        // The line of a hollow section's centroids runs through no material.
+        const double rest = passage.high > 0 ? passage.high : end > inner ? extent.high : -extent.low;
+        return Vector3(centroid(end) + rest * outwards);
+    };
+    std::vector<Bar> bars;
+    Vector3 from = beyond(0, 1);
+    for (std::size_t i = 0; i < slices.size(); ++i) {
+        const Vector3 to = i + 1 < slices.size() ? Vector3((centroid(i) + centroid(i + 1)) / 2) : beyond(i, i - 1);
+        // On a curve, the slice across the chord is oblique and so too large.
+        const Slice square(solid, centroid(i), (to - from).normalized());
+        const double share = square.moments.area / slices[i].moments.area;
+        std::optional<Bar> bar = barThrough(share > 0.4 && share < 1 ? square : slices[i], from, to, gauge);
+        if (!bar) return {};
+        bar->continues = i > 0;
+        bars.push_back(*bar);
+        from = to;
+    }
+    return bars;
+}
+
+} // namespace
+
+TurnedBox Bar::box(double from, double to) const {
+    Eigen::Matrix3d axes;
+    axes << across(), up, axis;
+    return {sectionPlane().placed(bounds.center()) + (from + to) / 2 * axis,
+            axes,
+            {bounds.sizes().x() / 2, bounds.sizes().y() / 2, std::abs(to - from) / 2}};
+}
+
+std::vector<Bar> barsOf(const Solid& solid, Role role, const SectionGauge& gauge) {
+    constexpr int probes = 15;
+    const Vector3 axis = axisOf(solid, role);
+    const std::vector<Slice> slices = slicesAlong(solid, axis, probes);
+    if (slices.size() < probes * 2 / 3) return {};
+    std::vector<Bar> bars;
+    if (const Slice* usual = usualSlice(slices)) {
+        const Vector3 centroid = usual->centroid();
+        const Interval extent = solid.extent(centroid, axis);
+        if (const auto bar = barThrough(*usual, centroid + extent.low * axis, centroid + extent.high * axis, gauge))
+            bars.push_back(*bar);
+    } else {
+        const double size = boundsOf(slices[slices.size() / 2].region).sizes().minCoeff();
+        const double count = std::clamp(solid.extent(solid.bounds().center(), axis).size() / (2 * size), 3.0, 16.0);
+        const std::vector<Slice> links = slicesAlong(solid, axis, static_cast<int>(count));
+        if (links.size() > 1) bars = chainThrough(solid, links, gauge);
+    }
+    for (Bar& bar : bars)
+        bar.role = role;
+    return bars;
+}
+
+Bar bearingOf(const Solid& solid) {
+    const Vector3 half = solid.bounds().sizes() / 2;
+    return {.role = Role::Column,
+            .isBearing = true,
+            .start = solid.bounds().center() - half.z() * Vector3::UnitZ(),
+            .axis = Vector3::UnitZ(),
+            .length = 2 * half.z(),
+            .up = Vector3::UnitY(),
+            .bounds = {-half.head<2>(), half.head<2>()}};
+}
+
+} // namespace soffit::frame

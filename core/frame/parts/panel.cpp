@@ -1,0 +1,105 @@
+#include "core/frame/parts/panel.h"
+
+#include <algorithm>
+
+namespace soffit::frame {
+namespace {
+
+constexpr double leastThickness = 1e-3;
+
+/// That of the faces that have most of the area. For a crowned deck it is the mean of both slopes.
+Vector3 normalOf(const Solid& solid) {
+    const auto sumAround = [&](const Vector3& normal, double leastCosine) {
+        Vector3 sum = Vector3::Zero();
+        for (const Facet& facet : solid.facets())
+            if (const double cosine = facet.normal.dot(normal); std::abs(cosine) > leastCosine)
+                sum += std::copysign(facet.area, cosine) * facet.normal;
+        return sum;
+    };
+    constexpr std::size_t mostCandidates = 64;
+    std::vector<Facet> largest(std::min(mostCandidates, solid.facets().size()));
+    std::ranges::partial_sort_copy(solid.facets(), largest, std::greater(), &Facet::area, &Facet::area);
+    Vector3 best = Vector3::Zero();
+    for (const Facet& facet : largest)
+        if (const Vector3 sum = sumAround(facet.normal, 0.95); sum.norm() > best.norm()) best = sum;
+    return best.z() < 0 ? Vector3(-best.normalized()) : best.normalized();
+}
+
+bool isEven(const Solid& solid, const Panel& panel) {
+    const double area = momentsOf(panel.outline).area;
+    return area > 0 && std::ranges::all_of(std::array{-0.49, -0.23, 0.23, 0.49}, [&](double share) {
+               Plane level = panel.plane;
+               level.origin += share * panel.thickness * level.normal;
+               return std::abs(momentsOf(solid.slice(level)).area - area) < 0.01 * area;
+           });
+}
+
+/// Finds the mean thickness and mid-plane by sounding it on a grid.
+bool soundUneven(Panel& panel) {
+    constexpr int lattice = 24;
+    const Box2 bounds = boundsOf(panel.outline);
+    Interval middles;
+    Vector2 sums = Vector2::Zero();
+    int count = 0;
+    for (int row = 0; row < lattice; ++row) {
+        for (int column = 0; column < lattice; ++column) {
+            const Vector2 point =
+                bounds.min() + bounds.sizes().cwiseProduct(Vector2(column + 0.5, row + 0.5)) / lattice;
+            const Solid::Passage passage = panel.uneven->passage(panel.plane.placed(point), panel.plane.normal);
+            if (passage.material < leastThickness) continue;
+            middles.include(passage.span.middle());
+            sums += Vector2(passage.material, passage.span.middle());
+            ++count;
+        }
+    }
+    if (count == 0) return false;
+    const double level = sums.y() / count;
+    panel.thickness = sums.x() / count;
+    panel.warp = std::max(middles.high - level, level - middles.low);
+    panel.plane.origin += level * panel.plane.normal;
+    return true;
+}
+
+} // namespace
+
+Interval Panel::facesAt(const Vector2& point) const {
+    const Interval faces = uneven ? uneven->passage(plane.placed(point), plane.normal).span : Interval();
+    return faces.empty() ? Interval{eccentricity - thickness / 2, eccentricity + thickness / 2} : faces;
+}
+
+double Panel::thicknessAt(const Vector2& point) const {
+    const double material = uneven ? uneven->passage(plane.placed(point), plane.normal).material : 0;
+    return material < leastThickness ? thickness : material;
+}
+
+Box3 Panel::bounds() const {
+    Box3 bounds = uneven ? uneven->bounds() : Box3();
+    for (const Segment& edge : edgesOf(outline))
+        for (const double height : {0.0, eccentricity - thickness / 2, eccentricity + thickness / 2})
+            bounds.extend(plane.placed(edge.from) + height * plane.normal);
+    return bounds;
+}
+
+void Panel::moveTo(const Plane& other) {
+    eccentricity = other.heightOf(plane.placed(momentsOf(outline).centroid) + eccentricity * plane.normal);
+    outline = mapped(outline, [&](const Vector2& point) { return other.flat(plane.placed(point)); });
+    if (other.normal.dot(plane.normal) < 0)
+        for (Loop& loop : outline)
+            std::ranges::reverse(loop);
+    plane = other;
+}
+
+std::optional<Panel> panelOf(const std::shared_ptr<const Solid>& solid) {
+    const Vector3 normal = normalOf(*solid);
+    const Interval extent = solid->extent(solid->bounds().center(), normal);
+    if (extent.size() < leastThickness) return std::nullopt;
+    Panel panel{.plane = Plane::through(solid->bounds().center() + extent.middle() * normal, normal),
+                .thickness = extent.size()};
+    panel.outline = solid->slice(panel.plane);
+    if (isEven(*solid, panel)) return panel;
+    panel.uneven = solid;
+    panel.outline = solid->shadow(panel.plane);
+    return !panel.outline.empty() && soundUneven(panel) ? std::optional(panel) : std::nullopt;
+}
+
+} // namespace soffit::frame

@@ -1,0 +1,59 @@
+#include "core/frame/staad_writer.h"
+#include "core/ifc/objects.h"
+#include "core/ifc/properties.h"
+#include "tests/frame/sketch.h"
+
+namespace soffit::frame::test {
+namespace {
+
+ifc::Document sample() {
+    return ifc::Document::open(std::filesystem::path(SOFFIT_SAMPLES) / "three-span-bridge.ifc");
+}
+
+TEST(Sample, HasItsDefectsOnHostsAndAllItsPhotos) {
+    const ifc::Document document = sample();
+    EXPECT_THAT(document.problems(), IsEmpty());
+    const damage::Defects defects(document);
+    std::set<std::string> types;
+    for (const damage::Defect& defect : defects.all()) {
+        types.insert(defect.type);
+        EXPECT_NE(defect.host, Id::None);
+        for (const std::string& photo : ifc::documentsOf(document.find(defect.id)))
+            EXPECT_THAT(document.storage().readAttachment(photo).value_or(""), testing::StartsWith("\x89PNG"));
+    }
+    EXPECT_THAT(types, ElementsAre("Corrosion", "Crack", "Drill hole", "Spalling"));
+}
+
+TEST(Sample, IsOneSupportedFrameWithNothingToSupply) {
+    const Frame frame = buildFrame(sample());
+    EXPECT_EQ(countParts(frame), 1);
+    EXPECT_EQ(frame.elements.size(), 12U + 12 + 2 + 4 + 1);
+    EXPECT_EQ(std::ranges::count(frame.supports, Support::Kind::Pinned, &Support::kind), 8);
+    EXPECT_EQ(std::ranges::count(frame.supports, Support::Kind::Fixed, &Support::kind), 4);
+    EXPECT_THAT(membersOf(frame, "Girder A2").at(0).startOffset, IsAt(0, 0, -0.825));
+    EXPECT_THAT(writeStaad(frame), AllOf(HasSubstr("PRIS YD 1.4 ZD 0.5"), Not(HasSubstr("ASSUMED"))));
+}
+
+TEST(Sample, WeighsWhatItsSolidsWeighButForTheJoints) {
+    const ifc::Document document = sample();
+    const Frame frame = buildFrame(document);
+    const damage::ViewPlanner planner(document, {damage::View::Intact});
+    const geometry::ShapeBuilder builder(document);
+    double solids = 0;
+    for (const Element& element : frame.elements)
+        solids += geometry::measure(builder.build(planner.requestFor(document.find(element.id)))).volume.value();
+    // Cross beams run on to the girders' axes, and girders and deck stop at the end bearings.
+    const double atJoints = 12 * 0.5 * 0.4 - 2 * 0.25 * (4 * 0.7 + 9.4 * 0.25);
+    const std::vector<double> volumes = volumesOf(frame);
+    EXPECT_NEAR(std::reduce(volumes.begin(), volumes.end()), solids + atJoints, 0.001 * solids);
+}
+
+TEST(Sample, SaysThatItsDamageIsNotExported) {
+    const Frame frame = buildFrame(sample());
+    EXPECT_THAT(describeAll(frame.notes), testing::ContainsRegex("Damage is not reflected[^\n]*Girder A2"));
+    EXPECT_THAT(writeStaad(frame), HasSubstr("Girder A2 (DAMAGED"));
+    EXPECT_THAT(writeStaad(buildFrame(sample(), {damage::View::Intact})), Not(HasSubstr("DAMAGED")));
+}
+
+} // namespace
+} // namespace soffit::frame::test

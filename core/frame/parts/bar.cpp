@@ -93,6 +93,7 @@ struct Slice {
 std::vector<Slice> slicesAlong(const Solid& solid, const Vector3& axis, int count) {
     const Interval extent = solid.extent(solid.bounds().center(), axis);
     std::vector<Slice> slices;
+    slices.reserve(count);
     // Just off the middle, where modellers like to put a stiffener or a splice.
     for (int i = 0; i < count; ++i)
         slices.emplace_back(solid, solid.bounds().center() + (extent.low + extent.size() * (i + 0.4871) / count) * axis,

@@ -156,7 +156,7 @@ const LibraryMaterial* timberGradeIn(std::string_view name, bool isKnownTimber) 
         return nearestStrength(MaterialKind::Timber, "EN 14080", *grade * megapascal);
     if (!isKnownTimber) return nullptr;
     if (const auto grade = parseNumber(findGrade(name, R"(C(\d\d)(?!\d))")))
-        return entryWith(*grade < 24 ? "C16" : "C24");
+        return entryWith(*grade < 24 ? "Timber C16" : "Timber C24");
     return nullptr;
 }
 

@@ -108,7 +108,7 @@ TEST(Joining, ASkewDeckSharesItsGirdersJointsButNotThoseOfCrossBeamsBelowIt) {
     EXPECT_EQ(countParts(frame), 1);
     EXPECT_EQ(frame.supports.size(), 4U);
     EXPECT_THAT(jointsOf(frame, "Girder"), testing::IsSubsetOf(jointsOf(frame, "Deck")));
-    EXPECT_NEAR(volumeOf(frame, "Deck"), 20 * 5 * 0.25, 1e-4);
+    EXPECT_NEAR(volumeOf(frame, "Deck"), 20.4 * 5 * 0.25, 1e-4);
     ASSERT_EQ(membersOf(frame, "Cross beam").size(), 1U);
     EXPECT_THAT(membersOf(frame, "Cross beam")[0].startOffset, IsAt(0, 0, 5.5 - 6.325));
     EXPECT_THAT(membersOf(frame, "Pier")[1].endOffset, IsAt(0, 0, 5 - 6.325));

@@ -124,6 +124,8 @@ int countParts(const Frame& frame) {
 }
 
 std::string staadOf(Frame frame) {
+    for (Material& material : frame.materials)
+        material.kind = material.suggestion->kind;
     std::ignore = assumeMissingValues(frame);
     return writeStaad(frame);
 }

@@ -141,7 +141,10 @@ std::vector<Bar> chainThrough(const Solid& solid, const std::vector<Slice>& slic
         const Interval extent = solid.extent(centroid(end), slices[end].plane.normal);
         // The line of a hollow section's centroids runs through no material.
         const double rest = passage.high > 0 ? passage.high : end > inner ? extent.high : -extent.low;
-        return Vector3(centroid(end) + rest * outwards);
+        // A curve has bent away from that line by its end.
+        const Slice last(solid, centroid(end) + 0.8 * rest * outwards, outwards);
+        const bool isWhole = std::abs(last.moments.area / slices[end].moments.area - 1) < 0.3;
+        return Vector3(centroid(end) + (isWhole ? Vector3((last.centroid() - centroid(end)) / 0.8) : rest * outwards));
     };
     std::vector<Bar> bars;
     Vector3 from = beyond(0, 1);

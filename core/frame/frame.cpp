@@ -121,6 +121,16 @@ void reportLosses(const Frame& frame, const Structure& structure, Report& report
     }
 }
 
+void reportLongArms(const Frame& frame, Report& report) {
+    const auto isLong = [](const Vector3& arm) { return arm.head<2>().norm() > 1 || std::abs(arm.z()) > 4; };
+    for (const Member& member : frame.members)
+        if (isLong(member.startOffset) || isLong(member.endOffset))
+            report.flag(
+                frame.elements[member.element].id,
+                Text("A member lies far from its joint, and the rigid arm between them may make the frame too stiff."),
+                Text("Check its offsets."));
+}
+
 } // namespace
 
 std::vector<double> volumesOf(const Frame& frame) {
@@ -146,7 +156,12 @@ Frame buildFrame(const ifc::Document& document, const Settings& settings, const 
     progress.beginStage(Text("Joining members"));
     Frame frame = join(structure, settings, report, progress.part(0.7, 1));
     reportLosses(frame, structure, report);
+    reportLongArms(frame, report);
     dropUnused(frame);
+    if (!document.instancesOf("IfcStructuralMember").empty())
+        report.add(
+            Text("The file's structural analysis model is not read: the frame comes from the elements' shapes alone."),
+            {});
     if (frame.elements.empty()) {
         Problems problems = report.problems();
         problems.insert(

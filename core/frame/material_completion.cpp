@@ -65,6 +65,13 @@ std::vector<Material*> materialsNamed(Frame& frame, const std::string& name) {
     return exact.empty() ? alike : exact;
 }
 
+/// Some exporters write a material again for each element.
+Problems withoutRepeats(Problems problems) {
+    std::set<std::string> said;
+    std::erase_if(problems, [&](const Problem& problem) { return !said.insert(problem.what.english()).second; });
+    return problems;
+}
+
 } // namespace
 
 std::vector<MaterialField> missingValues(const Material& material) {
@@ -131,7 +138,7 @@ Problems assumeMissingValues(Frame& frame) {
                                 ? Text("That is a guess from the elements' shapes alone: supply the true values.")
                                 : Text("Check that against the drawings, or supply the true values.")});
     }
-    return warnings;
+    return withoutRepeats(std::move(warnings));
 }
 
 void requireCompleteMaterials(const Frame& frame) {
@@ -153,7 +160,7 @@ void requireCompleteMaterials(const Frame& frame) {
                  ? Text("Supply the values, or take those of the nearest match, %1.").arg(material.suggestion->name)
                  : Text("Supply the values: the library has nothing like it.")});
     }
-    if (!problems.empty()) throw Refusal(std::move(problems));
+    if (!problems.empty()) throw Refusal(withoutRepeats(std::move(problems)));
 }
 
 } // namespace soffit::frame

@@ -108,10 +108,29 @@ TEST(Joining, ASkewDeckSharesItsGirdersJointsButNotThoseOfCrossBeamsBelowIt) {
     EXPECT_EQ(countParts(frame), 1);
     EXPECT_EQ(frame.supports.size(), 4U);
     EXPECT_THAT(jointsOf(frame, "Girder"), testing::IsSubsetOf(jointsOf(frame, "Deck")));
-    EXPECT_NEAR(volumeOf(frame, "Deck"), 20.4 * 5 * 0.25, 1e-4);
+    EXPECT_NEAR(volumeOf(frame, "Deck"), 20 * 5 * 0.25, 1e-4);
     ASSERT_EQ(membersOf(frame, "Cross beam").size(), 1U);
     EXPECT_THAT(membersOf(frame, "Cross beam")[0].startOffset, IsAt(0, 0, 5.5 - 6.325));
     EXPECT_THAT(membersOf(frame, "Pier")[1].endOffset, IsAt(0, 0, 5 - 6.325));
+}
+
+TEST(Joining, ASlabFlushWithItsColumnsStopsAtTheirAxes) {
+    Sketch sketch;
+    for (const double y : {0.0, 5.0})
+        sketch.column("Column", 0, y, 3)
+            .column("Column", 6, y, 3)
+            .block("IFCBEAM", "Beam", {-0.2, y - 0.1, 3}, {6.2, y + 0.1, 3.5});
+    EXPECT_NEAR(volumeOf(sketch.block("IFCSLAB", "Slab", {-0.2, -0.2, 3.5}, {6.2, 5.2, 3.7}).frame(), "Slab"), 6, 1e-6);
+}
+
+TEST(Joining, CrowdedMembersDoNotCollapseIntoOneJoint) {
+    Sketch sketch;
+    for (int i = 0; i < 12; ++i) {
+        sketch.block("IFCBEAM", "Along", {0, 0.5 * i, 0}, {7, 0.5 * i + 0.9, 0.2 + 0.01 * i});
+        sketch.block("IFCBEAM", "Across", {0.5 * i, 0, 0}, {0.5 * i + 0.9, 7, 0.2 + 0.01 * i});
+    }
+    for (const Member& member : sketch.frame().members)
+        EXPECT_LE(member.startOffset.norm(), 2);
 }
 
 TEST(Joining, PiersOfDifferentHeightsAreAllHeld) {

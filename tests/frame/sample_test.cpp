@@ -31,6 +31,11 @@ TEST(Sample, IsOneSupportedFrameWithNothingToSupply) {
     EXPECT_EQ(std::ranges::count(frame.supports, Support::Kind::Pinned, &Support::kind), 8);
     EXPECT_EQ(std::ranges::count(frame.supports, Support::Kind::Fixed, &Support::kind), 4);
     EXPECT_THAT(membersOf(frame, "Girder A2").at(0).startOffset, IsAt(0, 0, -0.825));
+    // A cap meets the deck only through its four girders.
+    const std::set<std::size_t> deck = jointsOf(frame, "Deck");
+    EXPECT_EQ(
+        std::ranges::count_if(jointsOf(frame, "Pier 1 cap"), [&](std::size_t joint) { return deck.contains(joint); }),
+        4);
     EXPECT_THAT(writeStaad(frame), AllOf(HasSubstr("PRIS YD 1.4 ZD 0.5"), Not(HasSubstr("ASSUMED"))));
 }
 

@@ -7,6 +7,36 @@
 namespace soffit::frame {
 namespace {
 
+/// Groups of contacts that cannot spread from neighbour to neighbour until a whole deck is one rigid node.
+class ContactGroups {
+public:
+    ContactGroups(const std::vector<Contact>& contacts, const std::vector<Bar>& bars) : m_groups(contacts.size()) {
+        m_plans.reserve(contacts.size());
+        for (const Contact& contact : contacts)
+            m_plans.emplace_back(bars[contact.bar].at(contact.station.at).head<2>().eval());
+    }
+
+    std::size_t leaderOf(std::size_t contact) { return m_groups.leaderOf(contact); }
+
+    bool canMerge(std::size_t first, std::size_t second) {
+        constexpr double widestNode = 2;
+        const Box2& a = m_plans[leaderOf(first)];
+        const Box2& b = m_plans[leaderOf(second)];
+        return a.merged(b).diagonal().norm() <= std::max({widestNode, a.diagonal().norm(), b.diagonal().norm()}) + 1e-6;
+    }
+
+    void merge(std::size_t first, std::size_t second) {
+        const Box2 both = m_plans[leaderOf(first)].merged(m_plans[leaderOf(second)]);
+        m_groups.merge(first, second);
+        m_plans[leaderOf(first)] = both;
+    }
+
+private:
+    Groups m_groups;
+    /// By leader, what its group covers in plan.
+    std::vector<Box2> m_plans;
+};
+
 struct Cluster {
     std::size_t leader;
     Interval span;
@@ -27,7 +57,7 @@ bool belongsTo(const Contact& contact, const Contact& leader, const Interval& sp
 }
 
 std::vector<Cluster> clustersOn(const Bar& bar, std::vector<std::size_t> indices, const std::vector<Contact>& contacts,
-                                double tolerance, Groups& groups) {
+                                double tolerance, ContactGroups& groups) {
     std::ranges::stable_sort(indices, {},
                              [&](std::size_t i) { return std::pair(contacts[i].kind, -contacts[i].station.reach); });
     std::vector<Cluster> clusters;
@@ -35,7 +65,8 @@ std::vector<Cluster> clustersOn(const Bar& bar, std::vector<std::size_t> indices
         const Contact& contact = contacts[index];
         const auto distance = [&](const Cluster& cluster) {
             const Contact& leader = contacts[cluster.leader];
-            return belongsTo(contact, leader, cluster.span, bar, tolerance)
+            const bool fits = bar.isBearing || groups.canMerge(cluster.leader, index);
+            return fits && belongsTo(contact, leader, cluster.span, bar, tolerance)
                        ? std::abs(contact.station.at - leader.station.at)
                        : HUGE_VAL;
         };
@@ -54,7 +85,7 @@ std::vector<Cluster> clustersOn(const Bar& bar, std::vector<std::size_t> indices
 }
 
 /// A column that stands on a slab and the one under it are not in touch, but meet.
-void mergeThroughPanels(const Structure& structure, const std::vector<Contact>& contacts, Groups& groups) {
+void mergeThroughPanels(const Structure& structure, const std::vector<Contact>& contacts, ContactGroups& groups) {
     std::vector<std::vector<std::size_t>> crossings(structure.panels.size());
     for (std::size_t i = 0; i < contacts.size(); ++i) {
         if (!contacts[i].panel) continue;
@@ -73,7 +104,7 @@ void mergeThroughPanels(const Structure& structure, const std::vector<Contact>& 
 } // namespace
 
 Nodes gatherNodes(const Structure& structure, const Contacts& contacts, double tolerance) {
-    Groups groups(contacts.all.size());
+    ContactGroups groups(contacts.all, structure.bars);
     for (std::size_t i = 0; i < contacts.all.size(); ++i)
         if (contacts.all[i].partner) groups.merge(i, *contacts.all[i].partner);
     mergeThroughPanels(structure, contacts.all, groups);

@@ -63,6 +63,24 @@ std::optional<Rail> railOf(const Panel& other, const Panel& panel, double tolera
     return Rail{seam, halfWidthOf(other, panel), seam};
 }
 
+/// A slab that ends flush with a column is no cantilever, though a narrower beam may lie between the two.
+void addColumnsUnderBeams(std::vector<Guides>& guides, const Structure& structure, const Contacts& contacts,
+                          const Nodes& nodes, const JointPool& joints) {
+    constexpr double widestColumn = 1.5;
+    for (const Node& node : nodes.all) {
+        const Bar& column = structure.bars[node.stops.front().bar];
+        if (!column.isPlumb() || column.role != Role::Column || column.isBearing ||
+            column.bounds.sizes().maxCoeff() > widestColumn)
+            continue;
+        std::set<std::size_t> panels;
+        for (const Stop& stop : node.stops)
+            panels.insert(contacts.panelsAlong[stop.bar].begin(), contacts.panelsAlong[stop.bar].end());
+        for (const std::size_t index : panels)
+            if (const Panel& panel = structure.panels[index]; !panel.stands() && !node.panels.contains(index))
+                guides[index].posts.push_back({&column, panel.plane.flat(joints[node.joint])});
+    }
+}
+
 class Snapper {
 public:
     Snapper(const Panel& panel, const Guides& guides, double tolerance)
@@ -159,6 +177,7 @@ std::vector<Region> snappedOutlines(const Structure& structure, const Contacts& 
         guides[*contact.panel].posts.push_back(
             {&structure.bars[contact.bar], panel.plane.flat(joints[nodes.all[stop.node].joint])});
     }
+    addColumnsUnderBeams(guides, structure, contacts, nodes, joints);
     BoxIndex index;
     for (const Panel& panel : panels)
         index.add(panel.bounds());

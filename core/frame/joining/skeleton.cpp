@@ -120,6 +120,15 @@ std::vector<Vector3> truePoints(const Link& link, const std::vector<std::size_t>
     return points;
 }
 
+/// At its middle, or as near to that as there is room.
+std::size_t newJointOn(const Link& link, const Bar& bar, JointPool& joints) {
+    const std::size_t fresh = joints.positions().size();
+    Vector3 place = (link.start + link.end) / 2;
+    while (joints.at(place) != fresh)
+        place -= 2 * weldDistance * bar.up;
+    return fresh;
+}
+
 } // namespace
 
 void placeNodes(Nodes& nodes, const Structure& structure, const Contacts& contacts, JointPool& joints) {
@@ -149,34 +158,31 @@ std::vector<Link> linksOf(const Nodes& nodes, const Structure& structure, const 
 std::vector<Member> membersOf(const std::vector<Link>& links, const Structure& structure, const Contacts& contacts,
                               JointPool& joints) {
     std::vector<std::vector<std::size_t>> paths;
+    std::vector<std::pair<double, std::size_t>> nearestFirst;
     for (const Link& link : links) {
         const bool passesBy = structure.bars[link.bar].role == Role::Brace && contacts.panelsAlong[link.bar].empty();
+        nearestFirst.emplace_back((link.start + link.end - joints[link.from] - joints[link.to]).norm(), paths.size());
         paths.push_back(passesBy ? std::vector{link.from, link.to} : joints.along(link.from, link.to));
     }
-    std::vector<Member> members;
+    std::ranges::sort(nearestFirst);
     std::set<std::pair<std::size_t, std::size_t>> taken;
+    for (const auto& [distance, index] : nearestFirst) {
+        std::vector<std::size_t>& path = paths[index];
+        const auto isTaken = [&](std::size_t a, std::size_t b) { return taken.contains(std::minmax(a, b)); };
+        // A pier cap under a cross beam, say. STAAD would take it for a duplicate, so it gets a joint of its own.
+        if (std::ranges::adjacent_find(path, isTaken) != path.end())
+            path = {path.front(), newJointOn(links[index], structure.bars[links[index].bar], joints), path.back()};
+        for (std::size_t i = 1; i < path.size(); ++i)
+            taken.insert(std::minmax(path[i - 1], path[i]));
+    }
+    std::vector<Member> members;
     for (std::size_t index = 0; index < links.size(); ++index) {
         const Bar& bar = structure.bars[links[index].bar];
-        const auto add = [&](std::size_t from, std::size_t to, const Vector3& start, const Vector3& end) {
-            members.push_back({bar.element, from, to, bar.section, bar.up, start - joints[from], end - joints[to]});
-        };
         const std::vector<std::size_t>& path = paths[index];
         const std::vector<Vector3> points = truePoints(links[index], path, joints);
-        for (std::size_t i = 1; i < path.size(); ++i) {
-            if (taken.insert(std::minmax(path[i - 1], path[i])).second) {
-                add(path[i - 1], path[i], points[i - 1], points[i]);
-                continue;
-            }
-            // The second chord of a cross frame, say. STAAD would take it for a duplicate, so it gets a joint of its
-            // own.
-            const Vector3 middle = (points[i - 1] + points[i]) / 2;
-            const std::size_t fresh = joints.positions().size();
-            Vector3 place = middle;
-            while (joints.at(place) != fresh)
-                place -= 2 * weldDistance * bar.up;
-            add(path[i - 1], fresh, points[i - 1], middle);
-            add(fresh, path[i], middle, points[i]);
-        }
+        for (std::size_t i = 1; i < path.size(); ++i)
+            members.push_back({bar.element, path[i - 1], path[i], bar.section, bar.up,
+                               points[i - 1] - joints[path[i - 1]], points[i] - joints[path[i]]});
     }
     return members;
 }

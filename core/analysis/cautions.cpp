@@ -1,5 +1,6 @@
 #include "core/analysis/cautions.h"
 
+#include "core/analysis/plane_conditions.h"
 #include "core/analysis/wording.h"
 #include "core/meshfree/diagnosis.h"
 
@@ -77,28 +78,87 @@ void warnOfSingularPeaks(const PlaneModel& model, const Result& result, Problems
                     Text("Judge the stress a little way off from every sharp corner.")));
 }
 
+/// Any support may pinch the body, most of all where the thickness runs out to nothing at a skew end.
+void warnOfPeakAtSupport(const PlaneModel& model, const Result& result, Problems& warnings) {
+    const auto peak = std::ranges::max_element(result.particles, {}, &PointResult::vonMises);
+    std::vector<int> near{static_cast<int>(peak - result.particles.begin())};
+    model.cloud.addRing(near, 0, std::nullopt);
+    const auto touchesPeak = [&](const meshfree::Link& link) { return std::ranges::count(near, link.from) != 0; };
+    for (std::size_t i = 0; i < model.sites.supports.size(); ++i) {
+        if (!model.analysisCase.supports[i].hinged ||
+            std::ranges::none_of(model.linksOf(model.sites.supports[i]), touchesPeak))
+            continue;
+        warnings.push_back(
+            warning(Text("The largest stress, %1 MPa at %2, comes from the way that %3 bears on the body.")
+                        .arg(roughly(peak->vonMises / 1e6))
+                        .arg(coordinatesOf(peak->position))
+                        .arg(model.sites.supports[i].name),
+                    Text("Judge the stress a little way off, or give the bearing its true place and size.")));
+    }
+}
+
 /// A bearing drawn as a rigid pad also resists turning, which makes a simply supported beam far too stiff.
+/// So does a roller on an end face that leans.
+void warnOfClamping(const PlaneModel& model, const Site& site, const meshfree::Equilibrium& equilibrium, bool isRoller,
+                    Problems& warnings) {
+    std::map<int, Vector2> inward;
+    for (const meshfree::Link& link : model.linksOf(site))
+        inward[link.from] = inward[link.to] =
+            -meshfree::rightOf(model.cloud.particles().segmentOf(link).along()).normalized();
+    double pull = 0;
+    double push = 0;
+    for (const auto& [particle, normal] : inward) {
+        const Vector2& reaction = equilibrium.reactions[particle];
+        const bool hangs = isRoller && std::abs(reaction.normalized().dot(normal)) < 0.7;
+        const double force = reaction.dot(hangs ? Vector2(-equilibrium.applied.normalized()) : normal);
+        (force > 0 ? push : pull) += std::abs(force);
+    }
+    const bool bears = push - pull > 0.05 * equilibrium.applied.norm() && equilibrium.applied.norm() > 0;
+    if (bears && pull > 0.1 * push)
+        warnings.push_back(warning(Text("%1 clamps the body: it pushes with %2 kN and also pulls with %3 kN.")
+                                       .arg(site.name)
+                                       .arg(roughly(push / 1e3))
+                                       .arg(roughly(pull / 1e3)),
+                                   Text("If it is a bearing that lets the body turn, give it \"hinged\": true.")));
+}
+
 void warnOfClampingBearings(const PlaneModel& model, const meshfree::Equilibrium& equilibrium, Problems& warnings) {
     for (std::size_t i = 0; model.sites.supports.size() > 1 && i < model.sites.supports.size(); ++i) {
-        if (!isRigid(model.analysisCase.supports[i])) continue;
-        std::map<int, Vector2> outward;
-        for (const meshfree::Link& link : model.linksOf(model.sites.supports[i]))
-            outward[link.from] = outward[link.to] =
-                meshfree::rightOf(model.cloud.particles().segmentOf(link).along()).normalized();
-        double pull = 0;
-        double push = 0;
-        for (const auto& [particle, normal] : outward) {
-            const double force = equilibrium.reactions[particle].dot(normal);
-            (force > 0 ? pull : push) += std::abs(force);
-        }
-        const bool bears = push - pull > 0.05 * equilibrium.applied.norm() && equilibrium.applied.norm() > 0;
-        if (bears && pull > 0.1 * push)
-            warnings.push_back(warning(Text("%1 clamps the body: it pushes with %2 kN and also pulls with %3 kN.")
-                                           .arg(model.sites.supports[i].name)
-                                           .arg(roughly(push / 1e3))
-                                           .arg(roughly(pull / 1e3)),
-                                       Text("If it is a bearing that lets the body turn, give it \"hinged\": true.")));
+        const Support& support = model.analysisCase.supports[i];
+        int heldAxes = 0;
+        for (int axis = 0; axis < 3; ++axis)
+            heldAxes += int(support.displacement[axis] && actsInPlane(model.section.frame(), axis));
+        if (isRigid(support)) warnOfClamping(model, model.sites.supports[i], equilibrium, heldAxes == 1, warnings);
     }
+}
+
+/// A body that is curved in plan, or lies askew to the plane, twists and bends sideways under loads in the plane.
+void warnOfWandering(const PlaneModel& model, Problems& warnings) {
+    constexpr int slices = 8;
+    const Box2 box = model.section.outline().box();
+    const int along = box.sizes().x() >= box.sizes().y() ? 0 : 1;
+    std::array<double, slices> volumes{};
+    std::array<double, slices> moments{};
+    for (int triangle = 0; triangle < std::ssize(model.sheets);
+         triangle += 1 + static_cast<int>(model.sheets.size() / 20'000)) {
+        const meshfree::Corners corners = model.cloud.cornersOf(triangle);
+        const std::optional<double> depth = model.section.projection().centreDepthAt(corners.centroid());
+        if (!depth) continue;
+        const double share = (corners.centroid() - box.min())[along] / box.sizes()[along];
+        const int slice = std::clamp(static_cast<int>(slices * share), 0, slices - 1);
+        volumes[slice] += corners.area() * model.sheets[triangle].thickness;
+        moments[slice] += corners.area() * model.sheets[triangle].thickness * *depth;
+    }
+    Eigen::AlignedBox1d centres;
+    for (int slice = 0; slice < slices; ++slice)
+        if (volumes[slice] > 0) centres.extend(Eigen::Matrix<double, 1, 1>(moments[slice] / volumes[slice]));
+    const auto [least, greatest] = model.section.projection().reach();
+    if (centres.sizes()[0] > 0.2 * (greatest - least))
+        warnings.push_back(
+            warning(Text("The body's middle moves by %1 m across the plane along its length. The twisting and sideways "
+                         "bending that this brings are left out.")
+                        .arg(roughly(centres.sizes()[0])),
+                    Text("Check the plane's normal. For a curved or skew body, take the result as a rough guide.")));
 }
 
 void warnOfResolution(const PlaneModel& model, const PlaneSolution& solution, Problems& warnings) {
@@ -151,10 +211,12 @@ Problems cautionsFor(const PlaneModel& model, const PlaneSolution& solution, con
                         .arg(roughly(result.largestThickness))
                         .arg(roughly(width)),
                     Text("To bend a beam, give the case its side \"plane\". For a long prism, use plane strain.")));
+    warnOfWandering(model, warnings);
     warnOfLargeDeformation(model, solution, warnings);
     warnOfClampingBearings(model, solution.equilibrium, warnings);
     warnOfResolution(model, solution, warnings);
     warnOfSingularPeaks(model, result, warnings);
+    warnOfPeakAtSupport(model, result, warnings);
     return warnings;
 }
 

@@ -115,7 +115,16 @@ void addHinge(const PlaneModel& model, const Support& support, const Site& site,
 
 void addSupport(const PlaneModel& model, const Support& support, const Site& site, Conditions& conditions) {
     const std::vector<Share> shares = sharesOf(model, site);
-    const bool isHinge = support.hinged && !site.spans.empty();
+    const bool isHinge = support.hinged && shares.size() > 1;
+    // A hinge ties each of its particles to every other.
+    constexpr std::size_t mostInHinge = 1500;
+    if (isHinge && shares.size() > mostInHinge)
+        throw Refusal({},
+                      Text("%1 is hinged over %2 particles, and the limit is %3.")
+                          .arg(site.name)
+                          .arg(shares.size())
+                          .arg(mostInHinge),
+                      Text("Give it a smaller place, or use fewer particles."));
     if (isHinge) addHinge(model, support, site, conditions);
     for (const Share& share : shares)
         if (!isHinge) hold(conditions.restraints[share.particle], model, support, site.name, share.particle);

@@ -169,6 +169,7 @@ std::map<int, Projection::Passage> Projection::passagesAt(const Vector2& point) 
         }
         if (!owner) continue;
         passages[*owner].owned += length;
+        passages[*owner].moment += length * (hits[i].first + length / 2);
         passages[*owner].isCut |= m_cutDepth && hits[i].first <= *m_cutDepth && *m_cutDepth < hits[i + 1].first;
     }
     return passages;
@@ -179,6 +180,16 @@ Layers Projection::layersAt(const Vector2& point) const {
     for (const auto& [body, passage] : passagesAt(point))
         if (passage.owned > leastThickness && (passage.isCut || !m_cutDepth)) layers.push_back({body, passage.owned});
     return layers;
+}
+
+std::optional<double> Projection::centreDepthAt(const Vector2& point) const {
+    double length = 0;
+    double moment = 0;
+    for (const auto& [body, passage] : passagesAt(point)) {
+        length += passage.owned;
+        moment += passage.moment;
+    }
+    return length > 0 ? std::optional(moment / length) : std::nullopt;
 }
 
 /// By the divergence theorem, the volume over a triangle is the sum of the facets' signed areas times their depths.

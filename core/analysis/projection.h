@@ -36,6 +36,8 @@ public:
 
     /// Space that several pieces claim counts once, for the smallest body: a bar displaces the concrete around it.
     [[nodiscard]] Layers layersAt(const Vector2& point) const;
+    /// The depth of the centre of the material behind a point, if there is any.
+    [[nodiscard]] std::optional<double> centreDepthAt(const Vector2& point) const;
 
     struct Mean {
         /// Of all bodies, whether or not the plane cuts them.
@@ -62,6 +64,8 @@ private:
         /// With space that is claimed twice counted twice, and counted once.
         double claimed = 0;
         double owned = 0;
+        /// Of what it owns, about the plane.
+        double moment = 0;
         bool isCut = false;
         bool isDisplaced = false;
     };

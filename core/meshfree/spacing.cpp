@@ -3,7 +3,7 @@
 namespace soffit::meshfree {
 namespace {
 
-constexpr double particlesPerRadius = 16;
+constexpr double particlesPerRadius = 28;
 constexpr double spacingsAcrossWall = 5;
 /// A strip between interfaces, such as a flange seen from the side, needs only triangles of a fair shape.
 constexpr double spacingsAcrossStrip = 0.5;

@@ -137,6 +137,21 @@ TEST(Warnings, TellOfAResultThatIsNotWhatItSeems) {
     EXPECT_THAT(warningsWith("", thin.document()), HasSubstr("thin wall"));
 }
 
+TEST(Warnings, TellOfAPlaneThatIsAskewToTheBody) {
+    EXPECT_THAT(warningsWith(R"("plane": {"origin": [3, 0.15, 0], "normal": [0.05, 1, 0]})"),
+                HasSubstr("across the plane along its length"));
+}
+
+TEST(Warnings, TellOfARollerThatClampsALeaningEnd) {
+    ModelWriter model;
+    model.element("Beam", {model.plate({{0, 0}, {12, 0}, {11.9, 0.6}, {0, 0.6}}, 0, 0.3)});
+    EXPECT_THAT(
+        warningsWith(
+            R"("supports": [{"face": [0, 0, 0.3], "fix": "xz", "hinged": true}, {"face": [11.95, 0, 0.3], "fix": "z"}])",
+            model.document()),
+        HasSubstr("Support 2 clamps the body"));
+}
+
 TEST(Warnings, TellThatTheDefaultPlaneIsACrossSection) {
     ModelWriter model;
     model.element("Beam", {model.prism({{0, 0}, {0.3, 0}, {0.3, 0.6}, {0, 0.6}}, 0, 6)});

@@ -20,23 +20,47 @@ std::string rowFor(const ifc::Instance& product, const geometry::Measures& measu
                        measures.volume ? fmt::format("{:.10g}", *measures.volume) : "", measures.triangles);
 }
 
+Problem nothingToDraw(const ifc::Document& document) {
+    const std::size_t types = document.instancesOf("IfcTypeProduct").size();
+    const bool onlyTypes = types > 0 && document.instancesOf("IfcElement").empty();
+    return {Severity::Note,
+            {document.store().source().fileName()},
+            onlyTypes
+                ? Text("The file holds only types (%1), and no elements that use them, so there is nothing to draw.")
+                      .arg(types)
+                : Text("No product has a shape in this view.")};
+}
+
+/// In large blocks: standard error has no buffer of its own.
+void printAll(std::FILE* stream, const std::vector<std::string>& lines) {
+    constexpr std::size_t blockBytes = 1 << 16;
+    std::string block;
+    for (const std::string& line : lines) {
+        block += line;
+        if (block.size() < blockBytes && &line != &lines.back()) continue;
+        std::fwrite(block.data(), 1, block.size(), stream);
+        block.clear();
+    }
+}
+
 int run(const Arguments& arguments) {
     const ifc::Document document = openModel(arguments);
     const std::vector<geometry::ShapeRequest> requests =
         damage::ViewPlanner(document, viewSettings(arguments, document)).requests();
     std::vector<std::string> rows(requests.size());
-    std::vector<Problems> problems(requests.size());
+    std::vector<std::string> messages(requests.size());
     geometry::ShapeBuilder(document).buildEach(requests, [&](std::size_t index, geometry::Shape shape) {
-        rows[index] = rowFor(document.find(shape.product), geometry::measure(shape));
-        problems[index] = std::move(shape.problems);
+        const ifc::Instance product = document.find(shape.product);
+        rows[index] = rowFor(product, geometry::measure(shape));
+        for (Problem& problem : shape.problems) {
+            problem.what = Text("%1: %2").arg(ifc::labelOf(product)).arg(problem.what);
+            messages[index] += describe(problem) + '\n';
+        }
     });
+    if (requests.empty()) printProblems({nothingToDraw(document)});
+    printAll(stderr, messages);
     std::fputs("id\tguid\ttype\txmin\tymin\tzmin\txmax\tymax\tzmax\tvolume\ttriangles\n", stdout);
-    for (std::size_t index = 0; index < requests.size(); ++index) {
-        std::fputs(rows[index].c_str(), stdout);
-        for (Problem& problem : problems[index])
-            problem.what = Text("%1: %2").arg(ifc::labelOf(document.find(problem.product))).arg(problem.what);
-        printProblems(problems[index]);
-    }
+    printAll(stdout, rows);
     return 0;
 }
 

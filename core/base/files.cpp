@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 
+#include "core/base/memory.h"
 #include "core/base/problem.h"
 #include "core/base/strings.h"
 
@@ -85,7 +86,9 @@ std::string readFile(const fs::path& path, std::uintmax_t maximumBytes) {
                           .arg(maximumBytes / megabyte),
                       Text("Split it into smaller files."));
     const File file = openFile(path, "rb");
-    std::string bytes(size, '\0');
+    std::string bytes;
+    reserveLarge(bytes, size);
+    bytes.resize(size);
     if (!file || std::fread(bytes.data(), 1, size, file.get()) != size) throw unreadable(path, lastError());
     return bytes;
 }

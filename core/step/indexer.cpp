@@ -1,5 +1,6 @@
 #include "core/step/indexer.h"
 
+#include "core/base/memory.h"
 #include "core/base/strings.h"
 #include "core/step/scanner.h"
 
@@ -28,7 +29,7 @@ Indexer::Indexer(Source& source, Problems& problems)
 
 void Indexer::run(const Progress& progress) {
     readSignature();
-    m_source.m_records.reserve(m_source.m_text.size() / typicalRecordBytes);
+    reserveLarge(m_source.m_records, m_source.m_text.size() / typicalRecordBytes);
     for (std::size_t count = 0; !m_finished && (m_at = skipSpace(m_at, m_end)) < m_end; ++count) {
         if (count % recordsBetweenReports == 0) progress.report(1.0 * offsetOf(m_at) / offsetOf(m_end));
         if (*m_at == '#')

@@ -1,5 +1,6 @@
 #include "core/step/source.h"
 
+#include "core/base/memory.h"
 #include "core/step/indexer.h"
 #include "core/step/repeated_problem.h"
 
@@ -12,7 +13,16 @@ constexpr std::size_t lineBlockBytes = 4096;
 
 std::size_t countLineEnds(std::string_view text, std::size_t from, std::size_t to) {
     std::size_t count = 0;
-    for (std::size_t at = from; at < std::min(to, text.size()); ++at)
+    std::size_t at = from;
+    // Runs of a fixed length, without branches, which the compiler turns into vector instructions.
+    for (constexpr std::size_t run = 64; at + run < std::min(to + 1, text.size()); at += run) {
+        const char* const bytes = text.data() + at;
+        std::uint8_t inRun = 0;
+        for (std::size_t i = 0; i < run; ++i)
+            inRun += (bytes[i] == '\n') | ((bytes[i] == '\r') & (bytes[i + 1] != '\n'));
+        count += inRun;
+    }
+    for (; at < std::min(to, text.size()); ++at)
         count += text[at] == '\n' || (text[at] == '\r' && text.substr(at + 1, 1) != "\n") ? 1 : 0;
     return count;
 }
@@ -31,7 +41,9 @@ Source::Source(std::string text, std::string fileName, Problems& problems, const
 void Source::indexByNumber(Problems& problems) {
     for (const Record& record : m_records)
         m_highestId = std::max(m_highestId, record.id);
-    m_positions.resize(std::min<std::size_t>(numberOf(m_highestId), 16 * m_records.size() + 100'000) + 1);
+    const std::size_t nearCount = std::min<std::size_t>(numberOf(m_highestId), 16 * m_records.size() + 100'000) + 1;
+    reserveLarge(m_positions, nearCount);
+    m_positions.resize(nearCount);
     RepeatedProblem twice(problems);
     for (std::size_t i = m_records.size(); i > 0; --i) {
         const Record& record = m_records[i - 1];

@@ -10,8 +10,20 @@ Vector3 readVertex(Reader& reader, const Instance& vertex) {
     return reader.point(vertex["VertexGeometry"]);
 }
 
+/// Only parents are remembered, since many products share them.
+Transform readParent(Reader& reader, const Instance& placement) {
+    if (!placement) return Transform::Identity();
+    if (const auto known = reader.placements().find(placement.id())) return *known;
+    const std::size_t problemsBefore = reader.problems().size();
+    Transform toWorld = readObjectPlacement(reader, placement);
+    // Each product must hear of a problem for itself.
+    if (reader.problems().size() == problemsBefore)
+        reader.placements().insert(placement.id(), std::make_shared<Transform>(toWorld), 1);
+    return toWorld;
+}
+
 Transform readLocalPlacement(Reader& reader, const Instance& placement) {
-    return readObjectPlacement(reader, placement["PlacementRelTo"].optionalInstance()) *
+    return readParent(reader, placement["PlacementRelTo"].optionalInstance()) *
            reader.frame(placement["RelativePlacement"]);
 }
 
@@ -47,14 +59,7 @@ Transform readFrame(Reader& reader, const Instance& placement) {
 }
 
 Transform readObjectPlacement(Reader& reader, const Instance& placement) {
-    if (!placement) return Transform::Identity();
-    if (const auto known = reader.placements().find(placement.id())) return *known;
-    const std::size_t problemsBefore = reader.problems().size();
-    Transform toWorld = translate(objectPlacements, reader, placement);
-    // Each product must hear of a problem for itself.
-    if (reader.problems().size() == problemsBefore)
-        reader.placements().insert(placement.id(), std::make_shared<Transform>(toWorld), 1);
-    return toWorld;
+    return placement ? translate(objectPlacements, reader, placement) : Transform::Identity();
 }
 
 } // namespace soffit::geometry

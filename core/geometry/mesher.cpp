@@ -5,8 +5,10 @@
 #include "core/geometry/meshing/box_tree.h"
 #include "core/geometry/meshing/curved_faces.h"
 #include "core/geometry/meshing/mesh_edits.h"
+#include "core/geometry/meshing/reach.h"
 #include "core/geometry/meshing/sampling.h"
 #include "core/geometry/meshing/sweeps.h"
+#include "core/geometry/meshing/tangles.h"
 
 namespace soffit::geometry {
 namespace {
@@ -27,7 +29,9 @@ public:
     /// `reach` is the part of the form's frame that matters, if it is known. A half space needs it.
     Mesh build(Form& form, const Box3& reach) {
         try {
-            return std::visit([&](auto& kind) { return mesh(kind, reach); }, form.kind);
+            Mesh result = std::visit([&](auto& kind) { return mesh(kind, reach); }, form.kind);
+            checkWithinReach(result.vertices);
+            return result;
         } catch (const Refusal& refusal) {
             Problems problems = refusal.problems();
             for (Problem& problem : problems)
@@ -40,6 +44,7 @@ private:
     Mesh placed(Form& form, const Box3& reach) {
         Mesh result = build(form, reach.isEmpty() ? reach : reach.transformed(form.placement.inverse()));
         transform(result, form.placement);
+        checkWithinReach(result.vertices);
         return result;
     }
 
@@ -47,11 +52,24 @@ private:
     static Mesh mesh(Mesh& given, const Box3& /*reach*/) { return std::move(given); }
     Mesh mesh(Brep& brep, const Box3& /*reach*/) { return meshOf(brep, m_fineness, m_problems); }
 
+    Mesh mesh(Extrusion& extrusion, const Box3& /*reach*/) {
+        Mesh result = meshOf(extrusion, m_fineness);
+        if (result.closed || std::ranges::any_of(extrusion.profile, &Region::open)) return result;
+        m_problems.push_back({.severity = Severity::Warning,
+                              .what = Text("The curves of this profile cross or overlap. Only what its outline "
+                                           "encloses, less its holes, is drawn."),
+                              .remedy = Text("Check the shape in the program that made the model.")});
+        return untangledPrism(extrusion, m_fineness);
+    }
+
     Mesh mesh(Wires& wires, const Box3& /*reach*/) {
         Mesh result;
-        for (const Curve& curve : wires.curves)
-            if (std::vector<Vector3> line = pointsAlong(curve, m_fineness); !line.empty())
-                result.lines.push_back(std::move(line));
+        for (const Curve& curve : wires.curves) {
+            std::vector<Vector3> line = pointsAlong(curve, m_fineness);
+            checkWithinReach(line);
+            checkVertexCount(m_linePoints += line.size());
+            if (!line.empty()) result.lines.push_back(std::move(line));
+        }
         for (const Vector3& point : wires.points)
             result.lines.push_back({point});
         return result;
@@ -112,6 +130,7 @@ private:
 
     Fineness m_fineness;
     Problems& m_problems;
+    std::size_t m_linePoints = 0;
 };
 
 } // namespace

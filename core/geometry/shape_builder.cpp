@@ -15,7 +15,7 @@ namespace soffit::geometry {
 namespace {
 
 /// The bytes of meshes that are kept for later products although no shape holds them.
-constexpr std::size_t cachedBytes = 16'000'000;
+constexpr std::size_t cachedBytes = 4'000'000;
 
 /// What all uses of an item share.
 struct BuiltItem {
@@ -27,6 +27,14 @@ struct BuiltItem {
     Problems problems;
 };
 
+std::size_t bytesOf(const Mesh& mesh) {
+    std::size_t bytes = std::span(mesh.vertices).size_bytes() + std::span(mesh.triangles).size_bytes() +
+                        std::span(mesh.textureCoordinates).size_bytes();
+    for (const std::vector<Vector3>& line : mesh.lines)
+        bytes += std::span(line).size_bytes();
+    return bytes;
+}
+
 std::optional<Vector3> extrusionOf(const Form& form) {
     if (const auto* extrusion = std::get_if<Extrusion>(&form.kind)) return extrusion->along;
     const auto* boolean = std::get_if<Boolean>(&form.kind);
@@ -37,15 +45,10 @@ std::optional<Vector3> extrusionOf(const Form& form) {
 }
 
 void checkMesh(Reader& reader, const Instance& item, const Mesh& mesh) {
-    const auto isSound = [](const Vector3& vertex) {
-        return vertex.squaredNorm() < 100 * ifc::largestLength * ifc::largestLength;
-    };
-    if (!std::ranges::all_of(mesh.vertices, isSound))
-        throw faulty(item, Text("This shape is placed or scaled beyond a million kilometres."));
     if (mesh.triangles.empty() && mesh.lines.empty()) {
         reader.note(Severity::Warning, item, Text("Nothing is left to draw of this %1.").arg(item.typeName()),
                     Text("Check it in the program that made the model."));
-    } else if (!mesh.closed && (item.isA("IfcManifoldSolidBrep") || item["Closed"].enumeration() == "T")) {
+    } else if (!mesh.closed && (item.isA("IfcSolidModel") || item["Closed"].enumeration() == "T")) {
         reader.note(Severity::Warning, item, Text("The faces of this solid leave gaps, so it has no volume."),
                     Text("Repair it in the program that made the model."));
     }
@@ -63,7 +66,7 @@ void buildItem(Reader& reader, const Instance& item, BuiltItem& built) {
     if (const Instance texture = mappedTextureOf(item)) built.appearance.texture = reader.styles().texture(texture);
 }
 
-/// The cutters that reach a piece, in its frame.
+/// In the piece's own frame, where map coordinates cost no digits.
 void cut(Piece& piece, std::span<const Piece> cutters, Problems& problems) {
     const Transform fromWorld = piece.toWorld.inverse();
     const Box3 reach = boundsOf(*piece.mesh);
@@ -112,29 +115,36 @@ struct ShapeBuilder::Workshop {
         reader.attempt(item, [&] { buildItem(reader, item, *built); });
         for (Problem& problem : built->problems)
             if (problem.where.instance == Id::None) problem.where.instance = item.id();
-        const std::size_t bytes = sizeof(BuiltItem) + std::span(built->mesh.vertices).size_bytes() +
-                                  std::span(built->mesh.triangles).size_bytes();
+        const std::size_t bytes = sizeof(BuiltItem) + bytesOf(built->mesh);
         return items.insert(item.id(), std::move(built), bytes);
     }
 
+    /// Charges the product for the time that each piece takes, and for the memory of each large mesh once.
+    static void charge(Reader& reader, const Instance& item, const Mesh& mesh, std::set<const Mesh*>& charged) {
+        constexpr std::size_t bytesPerUnit = 256;
+        const std::size_t units = bytesOf(mesh) / bytesPerUnit;
+        reader.spend(units > 100 && charged.insert(&mesh).second ? units : units / 10, item);
+    }
+
     void addPieces(Reader& reader, const Represented& product, std::vector<Piece>& pieces) {
-        forEachItem(
-            reader, product, [&](const Instance& item, const Transform& toWorld, const ifc::Appearance& inherited) {
-                progress.throwIfCancelled();
-                const std::shared_ptr<const BuiltItem> built = builtItem(item);
-                reader.spend(built->mesh.triangles.size() / 64 + 100 * built->problems.size(), item);
-                reader.problems().insert(reader.problems().end(), built->problems.begin(), built->problems.end());
-                if (built->mesh.triangles.empty() && built->mesh.lines.empty()) return;
-                Piece& piece = pieces.emplace_back(Piece{{built, &built->mesh},
-                                                         toWorld * built->placement,
-                                                         ifc::overlaid(built->appearance, inherited),
-                                                         item.id()});
-                if (built->extrusion) piece.extrusion = piece.toWorld.linear() * *built->extrusion;
-                if (!piece.appearance.texture) return;
-                if (auto laid =
-                        withTextureLaid(reader, *piece.mesh, reader.document().find(piece.appearance.texture->id)))
+        std::set<const Mesh*> charged;
+        const auto add = [&](const Instance& item, const Transform& toWorld, const ifc::Appearance& inherited) {
+            progress.throwIfCancelled();
+            const std::shared_ptr<const BuiltItem> built = builtItem(item);
+            reader.spend(100 * built->problems.size(), item);
+            reader.problems().insert(reader.problems().end(), built->problems.begin(), built->problems.end());
+            if (built->mesh.triangles.empty() && built->mesh.lines.empty()) return;
+            Piece& piece = pieces.emplace_back(Piece{{built, &built->mesh},
+                                                     toWorld * built->placement,
+                                                     ifc::overlaid(built->appearance, inherited),
+                                                     item.id()});
+            if (built->extrusion) piece.extrusion = piece.toWorld.linear() * *built->extrusion;
+            if (const auto& texture = piece.appearance.texture)
+                if (auto laid = withTextureLaid(reader, *piece.mesh, reader.document().find(texture->id)))
                     piece.mesh = std::make_shared<Mesh>(std::move(*laid));
-            });
+            charge(reader, item, *piece.mesh, charged);
+        };
+        forEachItem(reader, product, std::cref(add));
     }
 
     Library library;

@@ -32,6 +32,24 @@ Bulk bulkOf(const Mesh& mesh) {
     return bulk;
 }
 
+/// How far a facet typically rises from the plane of the one before: a geometric mean, and tiny on a fine curve.
+double reliefOf(const Mesh& mesh) {
+    double exponents = 0;
+    double count = 0;
+    Vector3 before = Vector3::Zero();
+    for (const Triangle& triangle : mesh.triangles) {
+        const Vector3 normal = areaVector(mesh.vertices, triangle).normalized();
+        if (normal.cross(before).squaredNorm() > 1e-6) {
+            const auto height = [&](int corner) { return before.dot(mesh.vertices[triangle[corner]]); };
+            const auto [lowest, highest] = std::minmax({height(0), height(1), height(2)});
+            exponents += std::logb(std::max(highest - lowest, 1e-12));
+            ++count;
+        }
+        before = normal;
+    }
+    return std::exp2(exponents / std::max(count, 1.0));
+}
+
 /// As opposed to a solid with a few gaps.
 bool isSheet(const Mesh& mesh) {
     if (mesh.closed) return false;
@@ -53,19 +71,28 @@ bool isPlausible(Operation operation, std::span<const Bulk> bulks, const Mesh& r
     return volume >= std::max(least, 0.0) - slack && volume <= most + slack;
 }
 
+/// A hairline crack must not fall within the tolerance, and the bends of a fine curve had better not.
+std::vector<double> tolerancesFor(const Meshes& meshes, std::span<const Bulk> bulks) {
+    double allowed = 1;
+    double preferred = 1;
+    for (const Bulk& bulk : bulks)
+        if (bulk.volume > 0) allowed = std::min(allowed, std::max(bulk.volume / bulk.area / 8, 1e-8));
+    for (const Mesh* mesh : meshes)
+        preferred = std::min(preferred, std::max(reliefOf(*mesh) / 4, 1e-8));
+    std::vector<double> chosen(tolerances.begin(), tolerances.end());
+    std::erase_if(chosen, [&](double tolerance) { return tolerance > allowed; });
+    std::ranges::stable_partition(chosen, [&](double tolerance) { return tolerance <= preferred; });
+    return chosen;
+}
+
 std::optional<Mesh> atOnce(Operation operation, const Meshes& meshes) {
     std::vector<Bulk> bulks;
-    // A hairline crack must not fall within the tolerance.
-    double coarsest = 1;
-    for (const Mesh* mesh : meshes) {
+    for (const Mesh* mesh : meshes)
         bulks.push_back(bulkOf(*mesh));
-        if (mesh->closed && bulks.back().volume > 0)
-            coarsest = std::min(coarsest, std::max(bulks.back().volume / bulks.back().area / 8, 1e-8));
-    }
     const Mesh& first = *meshes.front();
-    for (const double tolerance : tolerances) {
-        if (tolerance > coarsest) continue;
+    for (const double tolerance : tolerancesFor(meshes, bulks)) {
         Mesh result = overlay(operation, meshes, operation != Operation::Union && isSheet(first), tolerance);
+        result.lines = first.lines;
         if (!first.closed || (result.closed && isPlausible(operation, bulks, result, tolerance))) return result;
     }
     return std::nullopt;

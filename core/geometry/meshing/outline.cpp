@@ -1,6 +1,7 @@
 #include "core/geometry/meshing/outline.h"
 
 #include "core/geometry/limits.h"
+#include "core/geometry/meshing/reach.h"
 #include "core/geometry/meshing/sampling.h"
 
 namespace soffit::geometry {
@@ -18,6 +19,7 @@ Points flatPoints(const Curve& curve, const Fineness& fineness) {
     points.reserve(inSpace.size());
     for (const Vector3& point : inSpace)
         points.emplace_back(point.head<2>());
+    checkWithinReach(inSpace);
     return points;
 }
 

@@ -111,8 +111,19 @@ void orientHoles(std::span<const Vector3> vertices, FaceLoops& face) {
     for (std::size_t i = 0; i < face.size(); ++i)
         areas.push_back(areaVector(vertices, face[i]));
     const auto outline = std::ranges::max_element(areas, {}, [](const Vector3& area) { return area.squaredNorm(); });
-    for (std::size_t i = 0; i < face.size(); ++i)
-        if (&areas[i] != &*outline && areas[i].dot(*outline) > 0) std::ranges::reverse(face[i]);
+    const auto boxOf = [&](std::size_t loop) {
+        Box3 box;
+        for (const std::uint32_t vertex : face[loop])
+            box.extend(vertices[vertex]);
+        return box;
+    };
+    const auto largest = static_cast<std::size_t>(outline - areas.begin());
+    const Box3 reach = boxOf(largest);
+    for (std::size_t i = 0; i < face.size(); ++i) {
+        // Some programs give one face several outlines.
+        const bool isOutline = i == largest || reach.exteriorDistance(boxOf(i).center()) > 1e-3;
+        if ((areas[i].dot(*outline) > 0) != isOutline) std::ranges::reverse(face[i]);
+    }
 }
 
 void addFace(Mesh& mesh, const FaceLoops& face) {

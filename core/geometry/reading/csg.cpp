@@ -15,10 +15,12 @@ Profile polygonProfile(std::initializer_list<Vector3> corners) {
     return {{polyline(points)}};
 }
 
-/// The profile's y axis becomes the primitive's z axis.
+/// The profile's y axis becomes the z axis of the primitive's own frame, in which textures are generated.
 Form spun(Reader& reader, const Instance& primitive, Profile profile) {
-    return {Revolution{std::move(profile), Vector3::Zero(), Vector3::UnitY()},
-            reader.frame(primitive["Position"]) * ifc::frameAt(Vector3::Zero(), -Vector3::UnitY(), Vector3::UnitX())};
+    Group upright;
+    upright.members.push_back({Revolution{std::move(profile), Vector3::Zero(), Vector3::UnitY()},
+                               ifc::frameAt(Vector3::Zero(), -Vector3::UnitY(), Vector3::UnitX())});
+    return {std::move(upright), reader.frame(primitive["Position"])};
 }
 
 Operation operationOf(const Instance& result) {

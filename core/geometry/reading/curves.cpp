@@ -1,6 +1,7 @@
 #include "core/geometry/reading/curves.h"
 
 #include "core/base/strings.h"
+#include "core/geometry/meshing/sampling.h"
 #include "core/geometry/reading/breps.h"
 #include "core/geometry/reading/splines.h"
 #include "core/geometry/reading/surfaces.h"
@@ -88,7 +89,12 @@ Curve readCompositeSegment(Reader& reader, const Instance& segment) {
 }
 
 Curve readOffsetCurve(Reader& reader, const Instance& curve) {
-    return offset(readCurve(reader, curve["BasisCurve"].instance()), reader.length(curve["Distance"]),
+    Curve basis = readCurve(reader, curve["BasisCurve"].instance());
+    // Each offset of a traced curve would multiply the cost of finding a point.
+    if (std::ranges::any_of(basis,
+                            [](const Segment& segment) { return std::holds_alternative<Traced>(segment.basis); }))
+        basis = polyline(pointsAlong(basis, reader.fineness()));
+    return offset(basis, reader.length(curve["Distance"]),
                   ifc::readDirectionOr(curve["RefDirection"], Vector3::UnitZ()));
 }
 

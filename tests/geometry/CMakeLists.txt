@@ -1,0 +1,1 @@
+soffit_tests(geometry soffit_damage)

@@ -14,6 +14,7 @@ find_package(TBB REQUIRED)
 add_subdirectory(core)
 add_subdirectory(resources)
 add_subdirectory(app)
+add_subdirectory(bench)
 
 enable_testing()
 add_subdirectory(tests)

@@ -1,0 +1,91 @@
+#include "bench/generated_models.h"
+
+#include "core/ifc/objects.h"
+
+#include <fmt/format.h>
+
+#include <numbers>
+
+namespace soffit::bench {
+namespace {
+
+class Model {
+public:
+    /// Returns the reference to the new instance.
+    template <typename... Arguments>
+    std::string add(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
+        std::string reference = fmt::format("#{}", ++m_count);
+        m_text += fmt::format("{}={};\n", reference, fmt::format(format, std::forward<Arguments>(arguments)...));
+        return reference;
+    }
+    std::string point(double x, double y, double z) { return add("IFCCARTESIANPOINT(({:f},{:f},{:f}))", x, y, z); }
+    std::string frame(double x, double y, double z) { return add("IFCAXIS2PLACEMENT3D({},$,$)", point(x, y, z)); }
+    std::string face(const std::vector<std::string>& corners) {
+        return add("IFCFACE(({}))",
+                   add("IFCFACEOUTERBOUND({},.T.)", add("IFCPOLYLOOP(({}))", fmt::join(corners, ","))));
+    }
+
+    [[nodiscard]] std::string text() const {
+        return "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n" + m_text +
+               "ENDSEC;\nEND-ISO-10303-21;\n";
+    }
+
+private:
+    std::string m_text;
+    int m_count = 0;
+};
+
+std::string girder(Model& model, double size) {
+    const std::string profile = model.add("IFCISHAPEPROFILEDEF(.AREA.,$,$,0.3,{:f},0.02,0.03,0.027,$,$)", size);
+    return model.add("IFCEXTRUDEDAREASOLID({},$,{},12.)", profile, model.add("IFCDIRECTION((0.,0.,1.))"));
+}
+
+std::string stirrup(Model& model, double size) {
+    const std::array corners{model.point(0, 0, size), model.point(0, 0, 0), model.point(0.4, 0, 0),
+                             model.point(0.4, 0, size)};
+    return model.add("IFCSWEPTDISKSOLIDPOLYGONAL({},0.006,$,$,$,0.03)",
+                     model.add("IFCPOLYLINE(({}))", fmt::join(corners, ",")));
+}
+
+std::string pile(Model& model, double size) {
+    constexpr int sides = 24;
+    std::vector<std::string> foot;
+    std::vector<std::string> head;
+    for (int i = 0; i < sides; ++i) {
+        const double angle = 2 * std::numbers::pi * i / sides;
+        foot.push_back(model.point(size * std::cos(angle), size * std::sin(angle), 0));
+        head.push_back(model.point(size * std::cos(angle), size * std::sin(angle), 15));
+    }
+    std::vector faces{model.face({foot.rbegin(), foot.rend()}), model.face(head)};
+    for (int i = 0; i < sides; ++i)
+        faces.push_back(model.face({foot[i], foot[(i + 1) % sides], head[(i + 1) % sides], head[i]}));
+    return model.add("IFCFACETEDBREP({})", model.add("IFCCLOSEDSHELL(({}))", fmt::join(faces, ",")));
+}
+
+std::string drilledPlate(Model& model, double size) {
+    std::string plate = model.add("IFCBLOCK({},{:f},0.3,0.02)", model.frame(0, 0, 0), size);
+    for (const double x : {0.2, 0.4, 0.6, 0.8}) {
+        for (const double y : {0.1, 0.2}) {
+            const std::string hole = model.add("IFCRIGHTCIRCULARCYLINDER({},0.02,0.013)", model.frame(x * size, y, 0));
+            plate = model.add("IFCBOOLEANRESULT(.DIFFERENCE.,{},{})", plate, hole);
+        }
+    }
+    return plate;
+}
+
+} // namespace
+
+std::string generatedModel(Product product, int count) {
+    constexpr std::array makers{girder, stirrup, pile, drilledPlate};
+    Model model;
+    for (int i = 0; i < count; ++i) {
+        const std::string item = makers.at(static_cast<std::size_t>(product))(model, 0.5 + 0.5 * i / count);
+        const std::string body = model.add("IFCSHAPEREPRESENTATION($,'Body',$,({}))", item);
+        const std::string shape = model.add("IFCPRODUCTDEFINITIONSHAPE($,$,({}))", body);
+        const std::string placement = model.add("IFCLOCALPLACEMENT($,{})", model.frame(2.0 * i, 0, 0));
+        model.add("IFCMEMBER('{}',$,$,$,$,{},{},$,$)", ifc::globalIdFrom(0, i), placement, shape);
+    }
+    return model.text();
+}
+
+} // namespace soffit::bench

@@ -2,6 +2,8 @@
 
 #include "core/base/parallel.h"
 #include "core/base/strings.h"
+#include "core/geometry/alignment/alignments.h"
+#include "core/geometry/structural/symbols.h"
 #include "core/ifc/objects.h"
 
 #include <fmt/format.h>
@@ -216,6 +218,8 @@ geometry::ShapeRequest ViewPlanner::requestFor(const Instance& product) const {
     const bool intact = m_settings.view == View::Intact;
     if (defect == nullptr && (isEmptySpace(product) || product.isA("IfcFeatureElementSubtraction"))) return request;
 
+    if (geometry::isDrawnWithItsAlignment(product)) return request;
+
     const std::vector<Id> cutOut = defect != nullptr ? cutOutOf(*defect).representations : std::vector<Id>();
     bool hasFaces = false;
     for (const Candidate& candidate : chosenFor(product)) {
@@ -224,6 +228,9 @@ geometry::ShapeRequest ViewPlanner::requestFor(const Instance& product) const {
         request.body.representations.push_back(candidate.representation);
         hasFaces = hasFaces || candidate.rank <= Surface;
     }
+    const bool isShown = !m_settings.contexts || !request.body.representations.empty() || candidatesOf(product).empty();
+    if (isShown && (geometry::hasUnrepresentedAxis(product) || geometry::hasStructuralSymbol(product)))
+        request.body.representations.push_back(product.id());
     if (hasFaces && defect == nullptr) request.cuts = cutsOf(product, !intact);
     return request;
 }
@@ -241,7 +248,8 @@ std::set<Id> ViewPlanner::activeContexts() const {
     std::set<Id> active;
     for (const Instance& product : m_document.instancesOf("IfcProduct"))
         for (const Id representation : requestFor(product).body.representations)
-            active.insert(m_document.find(representation)["ContextOfItems"].reference());
+            if (representation != product.id())
+                active.insert(m_document.find(representation)["ContextOfItems"].reference());
     return active;
 }
 

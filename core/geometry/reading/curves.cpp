@@ -1,6 +1,9 @@
 #include "core/geometry/reading/curves.h"
 
 #include "core/base/strings.h"
+#include "core/geometry/alignment/curve_segments.h"
+#include "core/geometry/alignment/design_parameters.h"
+#include "core/geometry/alignment/routes.h"
 #include "core/geometry/meshing/sampling.h"
 #include "core/geometry/reading/breps.h"
 #include "core/geometry/reading/splines.h"
@@ -118,6 +121,12 @@ constexpr Translation<Curve> curves[]{
     {"IfcEdge", readEdgeCurve},
     {"IfcLoop", readPathCurve},
     {"IfcPath", readPathCurve},
+    {"IfcCurveSegment", readCurveSegment},
+    {"IfcCurveSegment2D", readPlanSegment},
+    {"IfcAlignmentCurve", readRouteAsCurve},
+    {"IfcGradientCurve", readRouteAsCurve},
+    {"IfcSegmentedReferenceCurve", readRouteAsCurve},
+    {"IfcOffsetCurveByDistances", readRouteAsCurve},
 };
 
 } // namespace

@@ -1,11 +1,15 @@
 #include "core/geometry/reading/items.h"
 
+#include "core/geometry/alignment/alignments.h"
+#include "core/geometry/alignment/reference_sweeps.h"
+#include "core/geometry/alignment/sectioned.h"
 #include "core/geometry/reading/csg.h"
 #include "core/geometry/reading/drawings.h"
 #include "core/geometry/reading/shells.h"
 #include "core/geometry/reading/surfaces.h"
 #include "core/geometry/reading/swept_solids.h"
 #include "core/geometry/reading/tessellations.h"
+#include "core/geometry/structural/symbols.h"
 
 namespace soffit::geometry {
 namespace {
@@ -61,6 +65,13 @@ constexpr Translation<Form> items[]{
     {"IfcAnnotationFillArea", readFillArea},
     {"IfcTextLiteral", readText},
     {"IfcBoundingBox", readBoundingBox},
+    {"IfcSectionedSolidHorizontal", readSectioned},
+    {"IfcSectionedSurface", readSectioned},
+    {"IfcFixedReferenceSweptAreaSolid", readFixedReferenceSweep},
+    {"IfcInclinedReferenceSweptAreaSolid", readInclinedSweep},
+    {"IfcLinearPositioningElement", readAxisAsForm},
+    {"IfcStructuralAction", readStructuralSymbol},
+    {"IfcStructuralConnection", readStructuralSymbol},
 };
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "core/geometry/reading/placements.h"
 
+#include "core/geometry/alignment/grid_placements.h"
+#include "core/geometry/alignment/linear_placements.h"
 #include "core/geometry/reading/curves.h"
 #include "core/geometry/reading/surfaces.h"
 
@@ -36,16 +38,20 @@ constexpr Translation<Vector3> points[]{
     {"IfcPointOnCurve", readPointOnCurve},
     {"IfcPointOnSurface", readPointOnSurface},
     {"IfcVertexPoint", readVertex},
+    {"IfcPointByDistanceExpression", readPointByDistance},
 };
 
 constexpr Translation<Transform> frames[]{
     {"IfcAxis2Placement3D", readAxisPlacement},
     {"IfcAxis2Placement2D", readAxisPlacement},
     {"IfcAxis1Placement", readAxisPlacement},
+    {"IfcAxis2PlacementLinear", readLinearFrame},
 };
 
 constexpr Translation<Transform> objectPlacements[]{
     {"IfcLocalPlacement", readLocalPlacement},
+    {"IfcLinearPlacement", readLinearPlacement},
+    {"IfcGridPlacement", readGridPlacement},
 };
 
 } // namespace

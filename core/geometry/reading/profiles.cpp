@@ -1,5 +1,6 @@
 #include "core/geometry/reading/profiles.h"
 
+#include "core/geometry/alignment/cross_profiles.h"
 #include "core/geometry/reading/curves.h"
 #include "core/geometry/reading/parametric_profiles.h"
 
@@ -60,7 +61,7 @@ constexpr Translation<Profile> profiles[]{
     {"IfcArbitraryClosedProfileDef", readClosed}, {"IfcParameterizedProfileDef", readParametric},
     {"IfcArbitraryOpenProfileDef", readOpen},     {"IfcCenterLineProfileDef", readCentreLine},
     {"IfcCompositeProfileDef", readComposite},    {"IfcDerivedProfileDef", readDerived},
-    {"IfcMirroredProfileDef", readMirrored},
+    {"IfcMirroredProfileDef", readMirrored},      {"IfcOpenCrossProfileDef", readCrossProfile},
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/geometry/reading/items.h"
 #include "core/geometry/reading/placements.h"
+#include "core/geometry/structural/symbols.h"
 
 namespace soffit::geometry {
 namespace {
@@ -51,7 +52,10 @@ void forEachItem(Reader& reader, const Represented& product, const ItemVisitor& 
         const Transform toWorld = readObjectPlacement(reader, owner["ObjectPlacement"].optionalInstance());
         const ifc::Appearance appearance = readAppearance(reader, owner);
         for (const Id representation : product.representations)
-            Walk(reader, visit).through(reader.document().find(representation), toWorld, appearance);
+            if (representation == product.product)
+                visit(owner, Transform::Identity(), {symbolColourOf(owner)});
+            else
+                Walk(reader, visit).through(reader.document().find(representation), toWorld, appearance);
     });
 }
 

@@ -1,0 +1,120 @@
+#include "core/geometry/alignment/parent_curves.h"
+
+#include "core/base/strings.h"
+#include "core/geometry/alignment/route.h"
+#include "core/geometry/reading/curves.h"
+
+namespace soffit::geometry {
+namespace {
+
+using std::numbers::pi;
+
+/// Lengths along the parent. The length is negative if the segment runs against it.
+struct Range {
+    double start;
+    double length;
+
+    [[nodiscard]] Stretch of(Bend parent) const {
+        return {partOf(std::move(parent), start, length < 0), std::abs(length)};
+    }
+};
+
+bool isParameter(const Value& value) {
+    return equalsIgnoringCase(value.typeName(), "IfcParameterValue");
+}
+
+/// `lengthAt` turns the parent's parameter into the length along it.
+Range readRange(Reader& reader, const Instance& segment, const std::function<double(double)>& lengthAt) {
+    const Value start = segment["SegmentStart"];
+    const Value length = segment["SegmentLength"];
+    const double from = isParameter(start) ? lengthAt(start.number()) : reader.length(start);
+    const double offset = isParameter(start) ? start.number() : 0;
+    const double extent =
+        isParameter(length) ? lengthAt(offset + length.number()) - lengthAt(offset) : reader.length(length);
+    if (!(std::abs(from) + std::abs(extent) < 10 * ifc::largestLength)) throw length.refusal(Text("a length on Earth"));
+    return {from, extent};
+}
+
+Range readRange(Reader& reader, const Instance& segment, double lengthPerParameter) {
+    return readRange(reader, segment, [=](double parameter) { return parameter * lengthPerParameter; });
+}
+
+/// κ = Σ sign(Aₙ) sⁿ / |Aₙ|ⁿ⁺¹, with a half wave of a cosine or a whole wave of a sine along the segment.
+HeadingLaw readSpiralLaw(Reader& reader, const Instance& spiral, double length) {
+    static constexpr std::pair<const char*, int> powers[]{
+        {"ConstantTerm", 1}, {"LinearTerm", 2},  {"ClothoidConstant", 2}, {"QuadraticTerm", 3}, {"CubicTerm", 4},
+        {"QuarticTerm", 5},  {"QuinticTerm", 6}, {"SexticTerm", 7},       {"SepticTerm", 8}};
+    const auto factorOf = [&](const char* name, int power) {
+        const double term = spiral[name].numberOr(0) * reader.units().length();
+        return term == 0 ? 0 : std::copysign(std::pow(std::abs(term), -power), term);
+    };
+    std::array<double, 8> factors{};
+    for (const auto& [name, power] : powers)
+        factors[power - 1] += factorOf(name, power) / power;
+    return [=, cosine = factorOf("CosineTerm", 1), sine = factorOf("SineTerm", 1)](double s) {
+        double heading = 0;
+        for (std::size_t i = factors.size(); i-- > 0;)
+            heading = (heading + factors[i]) * s;
+        if (cosine != 0) heading += cosine * length / pi * std::sin(pi * s / length);
+        if (sine != 0) heading += sine * length / (2 * pi) * (1 - std::cos(2 * pi * s / length));
+        return heading;
+    };
+}
+
+Stretch readSpiral(Reader& reader, const Instance& segment, const Instance& spiral) {
+    // A clothoid's parameter is s / (A √π). Some programs write lengths as parameters, which would be many turns.
+    const bool isTrueParameter = spiral.isA("IfcClothoid") && std::abs(segment["SegmentLength"].number()) <= 2;
+    const Range range = readRange(reader, segment,
+                                  isTrueParameter ? std::abs(reader.length(spiral["ClothoidConstant"])) * std::sqrt(pi)
+                                                  : reader.units().length());
+    const double length = std::abs(range.length);
+    if (length < samePoint) return {arcBend(0), 0};
+    const HeadingLaw law = readSpiralLaw(reader, spiral, length);
+    const auto ownLaw = [law, range, zero = law(range.start)](double s) {
+        return law(range.start + (range.length < 0 ? -s : s)) - zero;
+    };
+    return {spiralBend(ownLaw, length), length};
+}
+
+Stretch readPolynomial(Reader& reader, const Instance& segment, const Instance& curve) {
+    constexpr std::size_t mostCoefficients = 16;
+    const auto read = [&](const char* name) {
+        Polynomial polynomial(mostCoefficients);
+        polynomial.resize(curve[name].numbers(polynomial));
+        for (double& coefficient : polynomial)
+            coefficient *= reader.units().length();
+        return polynomial;
+    };
+    if (curve["CoefficientsZ"].isSet()) throw curve["CoefficientsZ"].refusal(Text("unset in a curve segment"));
+    const Polynomial x = read("CoefficientsX");
+    const Polynomial y = read("CoefficientsY");
+    return readRange(reader, segment, [&](double t) { return polynomialLength(x, y, t); }).of(polynomialBend(x, y));
+}
+
+Stretch readOther(Reader& reader, const Instance& segment, const Instance& parent) {
+    const Curve curve = readCurve(reader, parent);
+    const Range range = readRange(reader, segment, [&](double t) { return lengthOf(between(curve, 0, t)); });
+    return range.of([route = routeAlong(curve)](double length) {
+        const Pose pose = route.at(length);
+        return Bearing{pose.point.head<2>(), std::atan2(pose.tangent.y(), pose.tangent.x())};
+    });
+}
+
+} // namespace
+
+Stretch readStretch(Reader& reader, const Instance& segment) {
+    const Instance parent = segment["ParentCurve"].instance();
+    if (parent.isA("IfcLine"))
+        return {arcBend(0),
+                std::abs(readRange(reader, segment, reader.length(parent["Dir"].instance()["Magnitude"])).length)};
+    if (parent.isA("IfcCircle")) {
+        const double radius = reader.positiveLength(parent["Radius"]);
+        const double length = readRange(reader, segment, radius * reader.units().angle()).length;
+        return {arcBend(std::copysign(1 / radius, length)), std::abs(length)};
+    }
+    if (parent.isA("IfcSpiral")) return readSpiral(reader, segment, parent);
+    if (parent.isA("IfcPolynomialCurve")) return readPolynomial(reader, segment, parent);
+    return readOther(reader, segment, parent);
+}
+
+} // namespace soffit::geometry

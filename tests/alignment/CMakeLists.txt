@@ -1,0 +1,1 @@
+soffit_tests(alignment soffit_damage)

@@ -19,14 +19,17 @@ function(soffit_precompiled_headers name)
     endforeach()
 endfunction()
 
-# soffit_library(NAME [PCH target] [PUBLIC ...] [PRIVATE ...]): every source below this folder, as soffit_NAME.
+# soffit_library(NAME [PCH target] [SOURCES ...] [PUBLIC ...] [PRIVATE ...]): the library soffit_NAME,
+# by default of every source below this folder.
 function(soffit_library name)
-    cmake_parse_arguments(arg "" "PCH" "PUBLIC;PRIVATE" ${ARGN})
+    cmake_parse_arguments(arg "" "PCH" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
     if(NOT arg_PCH)
         set(arg_PCH core_headers)
     endif()
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-    add_library(soffit_${name} STATIC ${sources})
+    if(NOT arg_SOURCES)
+        file(GLOB_RECURSE arg_SOURCES CONFIGURE_DEPENDS *.cpp *.h)
+    endif()
+    add_library(soffit_${name} STATIC ${arg_SOURCES})
     set_target_properties(soffit_${name} PROPERTIES OPTIMIZE_DEPENDENCIES ON)
     target_include_directories(soffit_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(soffit_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})

@@ -1,13 +1,50 @@
 #include "app/cli/commands.h"
 #include "core/base/files.h"
+#include "core/exchange/export.h"
+#include "core/ifc/objects.h"
+#include "core/ifc/spatial_tree.h"
+
+#include <algorithm>
 
 namespace soffit::cli {
 namespace {
 
+using Requests = std::vector<geometry::ShapeRequest>;
+
+/// The named elements with their parts. Refuses one of which nothing is drawn.
+Requests only(const ifc::Document& document, Requests requests, const std::vector<std::string>& names) {
+    const ifc::SpatialTree tree(document);
+    std::set<Id> chosen;
+    for (const std::string& name : names) {
+        const ifc::Instance element = ifc::findElement(document, name);
+        const std::vector<Id> parts = tree.descendantsOf(element.id());
+        const std::set<Id> family(parts.begin(), parts.end());
+        if (std::ranges::none_of(requests, [&](const auto& request) { return family.contains(request.body.product); }))
+            throw Refusal(element.place(), Text("Nothing of '%1' is drawn in this view.").arg(name),
+                          Text("Choose another element, or another view."));
+        chosen.insert(parts.begin(), parts.end());
+    }
+    std::erase_if(requests, [&](const auto& request) { return !chosen.contains(request.body.product); });
+    return requests;
+}
+
+void writeShapes(const Arguments& arguments, const std::filesystem::path& out) {
+    const ifc::Document document = openModel(arguments);
+    Requests requests = damage::ViewPlanner(document, viewSettings(arguments, document)).requests();
+    if (arguments.has("--only")) requests = only(document, std::move(requests), arguments.all("--only"));
+    printProblems(exchange::exportShapes(document, requests, out));
+}
+
 int run(const Arguments& arguments) {
     const std::filesystem::path out = arguments.path("-o");
+    if (exchange::isShapeFormat(out)) {
+        writeShapes(arguments, out);
+        return 0;
+    }
     if (extensionOf(out) != ".ifc" && extensionOf(out) != ".ifczip")
-        throw UsageError("-o needs a name that ends in .ifc or .ifczip.");
+        throw UsageError("-o needs a name that ends in .ifc, .ifczip, .step, .stp, .glb or .stl.");
+    if (arguments.has("--only") || arguments.has("--view") || arguments.has("--context"))
+        throw UsageError("An IFC file is written whole: --only, --view and --context need .step, .glb or .stl.");
     openModel(arguments).write(out);
     return 0;
 }
@@ -17,7 +54,11 @@ int run(const Arguments& arguments) {
 Command convertCommand() {
     return {"convert",
             "Write a model in another format",
-            {modelOption(), {"-o", "The file to write: .ifc or .ifczip", Option::Kind::Required}},
+            {modelOption(),
+             {"-o", "The file to write: .ifc, .ifczip, .step, .glb or .stl", Option::Kind::Required},
+             {"--only", "Write only this element, by GlobalId or Name, with its parts", Option::Kind::Repeated},
+             viewOption(),
+             contextOption()},
             run};
 }
 

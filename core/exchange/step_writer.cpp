@@ -45,6 +45,7 @@ std::optional<Form> readForm(Reader& reader, const Piece& piece, std::vector<For
     cutters.insert(cutters.begin(), std::move(form));
     if (std::ranges::all_of(cutters, [](const Form& other) { return std::holds_alternative<Mesh>(other.kind); }))
         return {};
+    if (cutters.size() == 1) return std::move(cutters.front());
     return Form{Boolean{Operation::Difference, std::move(cutters)}};
 }
 

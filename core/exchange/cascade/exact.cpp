@@ -70,6 +70,7 @@ private:
 
     TopoDS_Shape shapeFor(const Group& group, const Box3& reach) {
         std::vector<TopoDS_Shape> members;
+        members.reserve(group.members.size());
         for (const Form& member : group.members)
             members.push_back(make(member, reach));
         return compoundOf(members);

@@ -29,6 +29,7 @@ namespace soffit::exchange::cascade {
 namespace {
 
 using Shapes = std::vector<TopoDS_Shape>;
+using ShapesByBody = std::map<const StepBody*, Shapes>;
 
 /// The solids and shells of a body, out of whatever compounds hold them.
 Shapes shapesOf(StepBody& body, const Progress& progress) {
@@ -51,6 +52,45 @@ Shapes shapesOf(StepBody& body, const Progress& progress) {
     return parts;
 }
 
+/// Moves the shapes of another use of the same mapped item, if that keeps their surfaces as they are.
+std::optional<Shapes> copyOf(const StepBody& original, const Shapes& shapes, StepBody& copy) {
+    const Transform move = copy.form->placement * original.form->placement.inverse();
+    if (!move.linear().isUnitary(1e-10) || move.linear().determinant() < 0 || move.matrix().isIdentity(0))
+        return std::nullopt;
+    Shapes moved;
+    moved.reserve(shapes.size());
+    for (const TopoDS_Shape& shape : shapes)
+        moved.push_back(transformed(shape, move));
+    copy.outcome = original.outcome;
+    return moved;
+}
+
+ShapesByBody shapesOf(StepJob& job, const Progress& progress) {
+    ShapesByBody shapes;
+    std::vector<std::vector<StepBody*>> families;
+    std::map<Id, std::size_t> familyOfItem;
+    for (StepProduct& product : job.products)
+        for (StepBody& body : product.bodies) {
+            shapes[&body] = {};
+            const Id item = body.form ? body.form->source : Id::None;
+            if (item == Id::None || !familyOfItem.contains(item)) {
+                familyOfItem[item] = families.size();
+                families.emplace_back();
+            }
+            families[familyOfItem[item]].push_back(&body);
+        }
+    std::atomic<std::size_t> done = 0;
+    parallelFor(families.size(), [&](std::size_t index) {
+        const StepBody* const first = families[index].front();
+        for (StepBody* body : families[index]) {
+            const std::optional<Shapes> copy = body != first ? copyOf(*first, shapes.at(first), *body) : std::nullopt;
+            shapes.at(body) = copy ? *copy : shapesOf(*body, progress);
+            progress.report(static_cast<double>(++done) / static_cast<double>(shapes.size()));
+        }
+    });
+    return shapes;
+}
+
 class Assembly {
 public:
     explicit Assembly(const Vector3& origin) {
@@ -60,18 +100,16 @@ public:
         m_placement.SetTranslation(toVector(origin));
     }
 
-    /// `shapes` has an entry for each of the product's bodies.
-    void add(const StepProduct& product, const std::vector<Shapes>& shapes) {
+    void add(const StepProduct& product, const ShapesByBody& shapes) {
         Shapes all;
-        for (const Shapes& parts : shapes)
-            all.insert(all.end(), parts.begin(), parts.end());
+        for (const StepBody& body : product.bodies)
+            std::ranges::copy(shapes.at(&body), std::back_inserter(all));
         if (all.empty()) return;
         const TDF_Label label = m_shapes->AddShape(compoundOf(all), false);
         TDataStd_Name::Set(label, product.name.c_str());
-        for (std::size_t i = 0; i < shapes.size(); ++i)
-            for (const TopoDS_Shape& part : shapes[i])
-                if (const std::optional<ifc::Colour>& colour = product.bodies[i].colour)
-                    paint(all.size() == 1 ? label : m_shapes->AddSubShape(label, part), *colour);
+        for (const StepBody& body : product.bodies)
+            for (const TopoDS_Shape& part : shapes.at(&body))
+                if (body.colour) paint(all.size() == 1 ? label : m_shapes->AddSubShape(label, part), *body.colour);
         if (!m_root.IsNull())
             TDataStd_Name::Set(m_shapes->AddComponent(m_root, label, m_placement), product.name.c_str());
     }
@@ -110,17 +148,11 @@ std::string write(StepJob& job, const Progress& progress) {
     const std::scoped_lock lock(oneAtATime);
     Message::DefaultMessenger()->ChangePrinters().Clear();
 
-    std::vector<std::vector<Shapes>> shapes(job.products.size());
-    std::atomic<std::size_t> done = 0;
-    parallelFor(shapes.size(), [&](std::size_t i) {
-        for (StepBody& body : job.products[i].bodies)
-            shapes[i].push_back(shapesOf(body, progress));
-        progress.report(0.5 * static_cast<double>(++done) / static_cast<double>(shapes.size()));
-    });
+    const ShapesByBody shapes = shapesOf(job, progress.part(0, 0.5));
     try {
         Assembly assembly(job.origin);
-        for (std::size_t i = 0; i < shapes.size(); ++i)
-            assembly.add(job.products[i], shapes[i]);
+        for (const StepProduct& product : job.products)
+            assembly.add(product, shapes);
         return assembly.text();
     } catch (const Standard_Failure&) {
         return {};

@@ -36,6 +36,7 @@ TopoDS_Shape sectionOf(const Region& region) {
 
 TopoDS_Shape eachRegion(const Profile& profile, const std::function<TopoDS_Shape(const Region&)>& make) {
     std::vector<TopoDS_Shape> parts;
+    parts.reserve(profile.size());
     for (const Region& region : profile)
         parts.push_back(make(region));
     return compoundOf(parts);

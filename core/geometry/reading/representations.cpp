@@ -51,6 +51,7 @@ void forEachItem(Reader& reader, const Represented& product, const ItemVisitor& 
     reader.attempt(owner, [&] {
         const Transform toWorld = readObjectPlacement(reader, owner["ObjectPlacement"].optionalInstance());
         const ifc::Appearance appearance = readAppearance(reader, owner);
+        // The product's own number stands for what its attributes describe: an axis, a support or a load.
         for (const Id representation : product.representations)
             if (representation == product.product)
                 visit(owner, Transform::Identity(), {symbolColourOf(owner)});

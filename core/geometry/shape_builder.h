@@ -11,6 +11,7 @@ namespace soffit::geometry {
 /// A product, and those of its representations that count.
 struct Represented {
     Id product = Id::None;
+    /// The product's own number stands for what its attributes describe: an axis, or the symbol of a support or load.
     std::vector<Id> representations;
 
     bool operator==(const Represented&) const = default;

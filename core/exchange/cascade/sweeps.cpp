@@ -92,6 +92,10 @@ TopoDS_Shape shapeOf(const Revolution& revolution) {
 }
 
 TopoDS_Shape shapeOf(const Sweep& sweep) {
+    // The kernel trims each mitre slowly, and cannot be interrupted.
+    constexpr int mostCorners = 8;
+    const auto isCorner = [](const Station& station) { return (station.out - station.in).norm() > 1e-3; };
+    if (std::ranges::count_if(stationsAlong(sweep.directrix, {}), isCorner) > mostCorners) throw NotExact();
     const Transform start = untwistedStartOf(sweep);
     const TopoDS_Wire path = toWire(sweep.directrix, false);
     return eachRegion(sweep.profile, [&](const Region& region) {

@@ -1,0 +1,1 @@
+soffit_tests(damage soffit_damage)

@@ -1,0 +1,1 @@
+soffit_tests(schema soffit_schema)

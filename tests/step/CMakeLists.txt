@@ -1,0 +1,1 @@
+soffit_tests(step soffit_step)

@@ -1,0 +1,1 @@
+soffit_tests(render soffit_render)

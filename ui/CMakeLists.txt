@@ -1,0 +1,4 @@
+soffit_precompiled_headers(ui_headers HEADERS <QtWidgets> USES Qt5::Widgets)
+soffit_library(ui PCH ui_headers PUBLIC soffit_render Qt5::Widgets)
+# Given the compiler's macros, Qt 5's moc walks into C++20's headers, which it cannot parse.
+set_target_properties(soffit_ui PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEFINES OFF AUTOGEN_ORIGIN_DEPENDS OFF)

@@ -1,0 +1,44 @@
+#include "ui/analyse/result_facts.h"
+
+#include "ui/common/wording.h"
+
+#include <QCoreApplication>
+
+namespace soffit::ui {
+namespace {
+
+constexpr int digits = 4;
+
+struct Words {
+    Q_DECLARE_TR_FUNCTIONS(ResultFacts)
+};
+
+FactGroup factsAbout(const analysis::PointResult& probe, std::size_t number, UnitSystem system) {
+    return {Words::tr("Probe %1").arg(number),
+            {{Words::tr("Displacement"), formatMeasure({probe.displacement.norm(), "m"}, system, digits)},
+             {Words::tr("along x, y, z"), formatVector(probe.displacement, "m", system)},
+             {Words::tr("Von Mises"), formatMeasure({probe.vonMises, "Pa"}, system, digits)},
+             {Words::tr("σ xx, yy, zz"), formatVector(probe.stress.head<3>(), "Pa", system, probe.vonMises)},
+             {Words::tr("τ xy, yz, xz"), formatVector(probe.stress.tail<3>(), "Pa", system, probe.vonMises)},
+             {Words::tr("Position"), formatPoint(probe.position, system)}}};
+}
+
+} // namespace
+
+std::vector<FactGroup> factsAbout(const analysis::Result& result, UnitSystem system) {
+    double largestDisplacement = 0;
+    for (const analysis::PointResult& particle : result.particles)
+        largestDisplacement = std::max(largestDisplacement, particle.displacement.norm());
+    std::vector<FactGroup> groups{
+        {Words::tr("Largest"),
+         {{Words::tr("Displacement"), formatMeasure({largestDisplacement, "m"}, system, digits)},
+          {Words::tr("Von Mises"), formatMeasure({result.maxVonMises, "Pa"}, system, digits)}}}, {Words::tr("Whole body"), {{Words::tr("Load x, y, z"), formatVector(result.applied, "N", system)},
+          {Words::tr("Reaction x, y, z"), formatVector(result.reaction, "N", system)},
+          {Words::tr("Error estimate"), formatNumber(100 * result.errorEstimate, 2) + " %"},
+          {Words::tr("Particles"), QString::number(result.particles.size())}}}};
+    for (std::size_t i = 0; i < result.probes.size(); ++i)
+        groups.push_back(factsAbout(result.probes[i], i + 1, system));
+    return groups;
+}
+
+} // namespace soffit::ui

@@ -1,0 +1,47 @@
+#include "ui/analyse/result_fields.h"
+
+#include <QCoreApplication>
+
+namespace soffit::ui {
+namespace {
+
+struct Words {
+    Q_DECLARE_TR_FUNCTIONS(ResultFields)
+};
+
+} // namespace
+
+std::vector<ResultField> resultFields() {
+    using analysis::PointResult;
+    std::vector<ResultField> fields{
+        {Words::tr("Von Mises stress"), "Pa", false, [](const PointResult& point) { return point.vonMises; }},
+        {Words::tr("Displacement"), "m", false, [](const PointResult& point) { return point.displacement.norm(); }}};
+    const QStringList axes{"x", "y", "z"};
+    for (int i = 0; i < axes.size(); ++i)
+        fields.push_back({Words::tr("Displacement along %1").arg(axes[i]), "m", true,
+                          [i](const PointResult& point) { return point.displacement[i]; }});
+    const QStringList components{"xx", "yy", "zz", "xy", "yz", "xz"};
+    for (int i = 0; i < components.size(); ++i)
+        fields.push_back(
+            {(i < 3 ? Words::tr("Stress %1 (tension +)") : Words::tr("Shear stress %1")).arg(components[i]), "Pa", true,
+             [i](const PointResult& point) { return point.stress[i]; }});
+    return fields;
+}
+
+Legend legendFor(const ResultField& field, std::vector<double> values) {
+    std::ranges::sort(values);
+    const std::size_t leftOut = field.unit == "Pa" ? values.size() / 100 : 0;
+    double low = values[leftOut];
+    double high = values[values.size() - 1 - leftOut];
+    // Where there is no peak to speak of, the scale reaches the extremes.
+    constexpr double peak = 1.25;
+    const double size = std::max(std::abs(low), std::abs(high));
+    if (std::max(-values.front(), values.back()) <= peak * size)
+        std::tie(low, high) = std::pair(values.front(), values.back());
+    if (field.hasSign) high = std::max(std::abs(low), std::abs(high));
+    low = field.hasSign ? -high : 0;
+    return {field.name, render::ColourScale{low, high, field.hasSign}, field.unit, values.front() < low,
+            values.back() > high};
+}
+
+} // namespace soffit::ui

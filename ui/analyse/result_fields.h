@@ -1,0 +1,22 @@
+// The quantities by which particles can be coloured.
+#pragma once
+
+#include "core/analysis/result.h"
+#include "ui/session/colouring.h"
+
+namespace soffit::ui {
+
+struct ResultField {
+    QString name;
+    std::string unit;
+    bool hasSign;
+    std::function<double(const analysis::PointResult&)> valueAt;
+};
+
+/// Von Mises stress first.
+[[nodiscard]] std::vector<ResultField> resultFields();
+
+/// A stress scale leaves out the last per cent of the values, or one peak would leave all else the same colour.
+[[nodiscard]] Legend legendFor(const ResultField& field, std::vector<double> values);
+
+} // namespace soffit::ui

@@ -1,0 +1,27 @@
+// Asks for a file's name, starting in the folder that was used last.
+#pragma once
+
+#include <QStringList>
+
+#include <filesystem>
+#include <optional>
+
+class QWidget;
+
+namespace soffit::ui {
+
+/// Filters are such as "STAAD.Pro input (*.std)".
+[[nodiscard]] std::optional<std::filesystem::path> askFileToOpen(QWidget& parent, const QString& title,
+                                                                 const QString& filters);
+/// A name typed without one of the filters' extensions gets the chosen filter's.
+[[nodiscard]] std::optional<std::filesystem::path> askFileToSave(QWidget& parent, const QString& title,
+                                                                 const QStringList& filters,
+                                                                 const std::filesystem::path& suggestion);
+
+/// The models that come with the program, and whether a file is one of them.
+[[nodiscard]] QStringList sampleModels();
+[[nodiscard]] bool isSample(const std::filesystem::path& path);
+/// share/soffit, found from where the program lies.
+[[nodiscard]] QString resourceFolder();
+
+} // namespace soffit::ui

@@ -1,0 +1,62 @@
+// Icons, drawn from the Material Design icon font in the palette's colours.
+#pragma once
+
+#include "core/base/problem.h"
+#include "core/ifc/appearance.h"
+
+#include <QColor>
+#include <QIcon>
+
+namespace soffit::ui {
+
+/// The values are the font's code points.
+enum class Icon : char16_t {
+    None = 0,
+    Add = 0xF415,
+    Analyse = 0xF12A,
+    Bookmark = 0xF0C0,
+    Bridge = 0xF618,
+    Check = 0xF12C,
+    Close = 0xF156,
+    Condition = 0xF52B,
+    Cube = 0xF1A7,
+    Damaged = 0xF241,
+    Defect = 0xF34E,
+    Delete = 0xF1C0,
+    Document = 0xF219,
+    Error = 0xF028,
+    Export = 0xF207,
+    FitAll = 0xF293,
+    FitSelection = 0xF2F1,
+    Flip = 0xF4E1,
+    Folder = 0xF256,
+    Ghost = 0xF2A0,
+    Hide = 0xF209,
+    Home = 0xF2DC,
+    Inspect = 0xF14E,
+    Isolate = 0xF4FE,
+    Layers = 0xF328,
+    Measure = 0xF46D,
+    Note = 0xF2FC,
+    Palette = 0xF3D8,
+    Parallel = 0xF2C1,
+    Photo = 0xF2E9,
+    Redo = 0xF44E,
+    Save = 0xF193,
+    Search = 0xF349,
+    Section = 0xF190,
+    Show = 0xF208,
+    Solve = 0xF40A,
+    Station = 0xF55E,
+    Tree = 0xF645,
+    Undo = 0xF54C,
+    Warning = 0xF026,
+};
+
+/// In the text's colour, unless one is given.
+[[nodiscard]] QIcon iconOf(Icon icon, const QColor& colour = {});
+[[nodiscard]] QIcon iconOf(Severity severity);
+
+[[nodiscard]] QColor toQColor(const ifc::Colour& colour);
+
+} // namespace soffit::ui

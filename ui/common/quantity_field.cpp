@@ -1,0 +1,28 @@
+#include "ui/common/quantity_field.h"
+
+#include "ui/common/wording.h"
+
+#include <QLocale>
+
+namespace soffit::ui {
+
+QuantityField::QuantityField(std::string_view siUnit, double usualSize, UnitSystem system, int digits)
+    : m_siUnit(siUnit), m_unit(displayUnitFor(siUnit, usualSize, system)), m_digits(digits) {
+    setPlaceholderText(toQString(m_unit.symbol));
+    connect(this, &QLineEdit::editingFinished, this, [this] {
+        if (const std::optional<double> typed = value()) setValue(typed);
+    });
+}
+
+std::optional<double> QuantityField::value() const {
+    if (text() == m_setText) return m_setValue;
+    return parseQuantity(text().toStdString(), m_siUnit, m_unit, QLocale().decimalPoint() == ',');
+}
+
+void QuantityField::setValue(std::optional<double> value) {
+    m_setValue = value;
+    m_setText = value ? formatIn(m_unit, *value, m_digits) : QString();
+    setText(m_setText);
+}
+
+} // namespace soffit::ui

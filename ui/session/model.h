@@ -1,0 +1,25 @@
+// A snapshot of a document, with the views of it that every panel needs. It never changes, so any thread may read it.
+#pragma once
+
+#include "core/damage/defects.h"
+#include "core/ifc/spatial_tree.h"
+
+namespace soffit::ui {
+
+struct Model {
+    explicit Model(ifc::Document snapshot);
+
+    /// With their parts, but not with their defects.
+    [[nodiscard]] std::vector<Id> withParts(const std::vector<Id>& objects) const;
+    /// With all that stands below them in the tree.
+    [[nodiscard]] std::vector<Id> withDescendants(const std::vector<Id>& objects) const;
+
+    ifc::Document document;
+    damage::Defects defects;
+    /// Defects stand under their hosts.
+    ifc::SpatialTree tree;
+};
+
+using ModelPointer = std::shared_ptr<const Model>;
+
+} // namespace soffit::ui

@@ -1,0 +1,273 @@
+#include "ui/window/main_window.h"
+
+#include "ui/analyse/analyse_workspace.h"
+#include "ui/common/actions.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/wording.h"
+#include "ui/model/model_workspace.h"
+#include "ui/model/object_tree_panel.h"
+#include "ui/properties/property_panel.h"
+#include "ui/tools/section_bar.h"
+#include "ui/window/help.h"
+#include "ui/window/notice_bar.h"
+#include "ui/window/problem_list.h"
+#include "ui/window/start_page.h"
+#include "ui/window/status_bar.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace soffit::ui {
+namespace {
+
+QWidget* column(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
+    auto* box = new QWidget;
+    auto* layout = new QVBoxLayout(box);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget, widget == stretching ? 1 : 0);
+    return box;
+}
+
+QSplitter* splitter(Qt::Orientation orientation, std::initializer_list<QWidget*> widgets, const QList<int>& sizes,
+                    int stretching) {
+    auto* box = new QSplitter(orientation);
+    for (QWidget* widget : widgets)
+        box->addWidget(widget);
+    box->setStretchFactor(stretching, 1);
+    box->setChildrenCollapsible(false);
+    box->setSizes(sizes);
+    return box;
+}
+
+QStringList droppedFiles(const QMimeData& data) {
+    QStringList files;
+    for (const QUrl& url : data.urls())
+        if (url.isLocalFile()) files << url.toLocalFile();
+    return files;
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_display(m_session), m_viewport(new Viewport), m_feeder(m_session, m_display, *m_viewport),
+      m_bench{*this, m_session, m_display, *m_viewport, m_feeder}, m_sections(new SectionBar(m_bench)),
+      m_viewCommands(m_bench, *m_sections), m_fileCommands(m_bench), m_markers(m_bench), m_pages(new QStackedWidget),
+      m_panels(new QStackedWidget), m_notice(new NoticeBar), m_problems(new ProblemList(m_session)) {
+    setWindowIcon(iconOf(Icon::Bridge, 0x2F74B5));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    createWorkspaces();
+    createPages();
+    createStatusBar();
+    createMenus();
+    createToolBar();
+    const QSize frame(8, 40);
+    resize(QSize(1480, 920).boundedTo(screen()->availableSize() - frame));
+
+    connect(&m_session, &Session::notice, m_notice, &NoticeBar::showNotice);
+    connect(&m_session, &Session::edited, this, &MainWindow::showDocumentState);
+    connect(&m_session, &Session::saved, this, &MainWindow::showDocumentState);
+    connect(&m_session, &Session::opened, this, [this] {
+        m_notice->hide();
+        m_showProblems->setChecked(false);
+        showWorkspace(ModelPage);
+        showDocumentState();
+        m_viewport->setFocus();
+    });
+    // What a former command said must not be taken for the outcome of the next.
+    for (const QAction* action : {m_analyse->solveAction(), m_fileCommands.staadAction()})
+        connect(action, &QAction::triggered, m_notice, &QWidget::hide);
+    showDocumentState();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets use the members, and would otherwise outlive them.
+    if (QWidget* field = QApplication::focusWidget()) field->clearFocus();
+    delete takeCentralWidget();
+}
+
+void MainWindow::createWorkspaces() {
+    m_model = new ModelWorkspace(m_bench, m_viewCommands, *m_sections, m_fileCommands.addReferenceAction());
+    auto* defects = new ObjectTreePanel(m_bench, ObjectTreeModel::Grouping::Defects, m_viewCommands.contextMenu());
+    m_analyse = new AnalyseWorkspace(m_bench);
+    const std::array<std::pair<ActionSpec, QWidget*>, 3> workspaces{{
+        {{"workspace.model", tr("&Model"), Icon::Tree, Qt::Key_F2, tr("The elements, contexts and saved views")},
+         m_model},
+        {{"workspace.inspect", tr("&Inspect"), Icon::Inspect, Qt::Key_F3,
+          tr("The defects, under the components that have them")},
+         defects},
+        {{"workspace.analyse", tr("&Analyse"), Icon::Analyse, Qt::Key_F4, tr("Cases and their results")}, m_analyse},
+    }};
+    for (const auto& [spec, panel] : workspaces) {
+        const auto workspace = static_cast<Workspace>(m_panels->addWidget(panel));
+        m_workspaceActions << declareAction(*this, spec, [this, workspace] { showWorkspace(workspace); });
+        m_workspaceActions.back()->setCheckable(true);
+    }
+    connect(m_model, &ModelWorkspace::wantsAttention, this, [this] { showWorkspace(ModelPage); });
+    connect(m_analyse, &AnalyseWorkspace::wantsAttention, this, [this] { showWorkspace(AnalysePage); });
+    connect(defects, &ObjectTreePanel::activated, this, [this] {
+        const std::vector<Id>& selection = m_session.selection();
+        if (selection.size() == 1 && m_session.model()->defects.find(selection.front()) != nullptr)
+            lookAtDefect(m_bench, selection.front());
+        else
+            m_viewCommands.fitSelection();
+    });
+    m_find = declareAction(*this, {"edit.find", tr("&Find an Element"), Icon::Search, QKeySequence::Find}, [this] {
+        showWorkspace(ModelPage);
+        m_model->focusSearch();
+    });
+}
+
+QWidget* MainWindow::createWorkArea() {
+    auto* tools = new QToolBar;
+    tools->setIconSize({18, 18});
+    m_viewCommands.fillToolBar(*tools);
+    QWidget* view = column({tools, m_viewport, m_sections}, m_viewport);
+    QSplitter* middle = splitter(Qt::Vertical, {view, m_problems}, {680, 140}, 0);
+    m_problems->hide();
+    connect(m_problems, &ProblemList::activatedElement, &m_viewCommands, &ViewCommands::fitSelection);
+    return splitter(Qt::Horizontal, {m_panels, middle, new PropertyPanel(m_bench)}, {305, 700, 305}, 1);
+}
+
+void MainWindow::createPages() {
+    auto* start = new StartPage(m_fileCommands.openAction());
+    start->setRecentFiles(FileCommands::recentFiles());
+    connect(&m_fileCommands, &FileCommands::recentFilesChanged, start,
+            [start] { start->setRecentFiles(FileCommands::recentFiles()); });
+    connect(start, &StartPage::fileChosen, this, [this](const QString& file) {
+        open({file}, [this, file] {
+            // A sample is there to show its damage.
+            if (!isSample(toPath(file)) || m_session.model()->defects.all().empty()) return;
+            m_display.setViewSettings({damage::View::Defects});
+            showWorkspace(InspectPage);
+        });
+    });
+    m_pages->addWidget(start);
+    m_pages->addWidget(createWorkArea());
+    setCentralWidget(column({m_notice, m_pages}, m_pages));
+}
+
+void MainWindow::createStatusBar() {
+    auto* bar = new StatusBar(m_bench);
+    setStatusBar(bar);
+    connect(&m_viewCommands, &ViewCommands::hintChanged, bar, &StatusBar::setHint);
+
+    m_showProblems = declareAction(*this, {"view.problems", tr("List of Pro&blems"), Icon::None, Qt::Key_F8}, [] {});
+    m_showProblems->setCheckable(true);
+    connect(m_showProblems, &QAction::toggled, m_problems, &QWidget::setVisible);
+    connect(m_problems, &ProblemList::wantsAttention, this, [this] { m_showProblems->setChecked(true); });
+    bar->addPermanentWidget(buttonFor(m_showProblems, Qt::ToolButtonTextBesideIcon));
+    const auto summarise = [this] {
+        m_showProblems->setIconText(m_problems->summary());
+        m_showProblems->setIcon(m_problems->topLevelItemCount() == 0 ? iconOf(Icon::Check)
+                                                                     : iconOf(m_problems->worst()));
+    };
+    connect(m_problems, &ProblemList::listed, this, summarise);
+    summarise();
+}
+
+void MainWindow::createMenus() {
+    QMenu& file = *menuBar()->addMenu(tr("&File"));
+    m_fileCommands.fillFileMenu(file);
+    file.addAction(
+        declareAction(*this, {"file.quit", tr("&Quit"), Icon::None, QKeySequence("Ctrl+Q")}, [this] { close(); }));
+
+    QMenu& edit = *menuBar()->addMenu(tr("&Edit"));
+    m_fileCommands.fillEditMenu(edit);
+    edit.addSeparator();
+    edit.addAction(m_find);
+
+    QMenu& view = *menuBar()->addMenu(tr("&View"));
+    m_viewCommands.fillMenu(view);
+    view.addAction(m_model->saveViewAction());
+    view.addSeparator();
+    view.addMenu(tr("&Workspace"))->addActions(m_workspaceActions);
+    QMenu& units = *view.addMenu(tr("&Units"));
+    auto* systems = new QActionGroup(this);
+    for (const auto& [spec, system] : {std::pair(ActionSpec{"units.metric", tr("&Metric")}, UnitSystem::Metric),
+                                       std::pair(ActionSpec{"units.us", tr("&US Customary")}, UnitSystem::US)}) {
+        QAction* action = systems->addAction(
+            declareAction(*this, spec, [this, chosen = system] { m_session.setUnitSystem(chosen); }));
+        action->setCheckable(true);
+        action->setChecked(m_session.unitSystem() == system);
+        units.addAction(action);
+    }
+    view.addAction(m_showProblems);
+
+    menuBar()->addMenu(tr("&Analysis"))->addActions({m_analyse->openCaseAction(), m_analyse->solveAction()});
+    fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
+}
+
+void MainWindow::createToolBar() {
+    QToolBar& bar = *addToolBar(tr("Main"));
+    bar.setMovable(false);
+    bar.setIconSize({22, 22});
+    m_fileCommands.fillToolBar(bar);
+    for (const QList<QAction*>& group :
+         {m_workspaceActions, QList{m_analyse->solveAction(), m_fileCommands.staadAction()}}) {
+        bar.addSeparator();
+        bar.addActions(group);
+        for (QAction* action : group)
+            qobject_cast<QToolButton*>(bar.widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+}
+
+void MainWindow::showWorkspace(Workspace workspace) {
+    m_panels->setCurrentIndex(workspace);
+    m_analyse->setActive(workspace == AnalysePage);
+    for (int i = 0; i < m_workspaceActions.size(); ++i)
+        m_workspaceActions[i]->setChecked(i == workspace && m_session.model());
+}
+
+void MainWindow::showDocumentState() {
+    const bool isOpen = m_session.model() != nullptr;
+    m_pages->setCurrentIndex(isOpen ? 1 : 0);
+    for (QAction* action : m_workspaceActions + QList{m_find, m_showProblems})
+        setNeed(*action, isOpen ? QString() : tr("Open a model first."));
+    setWindowTitle(isOpen ? pathToQString(m_session.document().storage().path().filename()) + "[*] – Soffit"
+                          : "Soffit[*]");
+    setWindowModified(isOpen && m_session.document().isModified());
+}
+
+void MainWindow::open(const QStringList& files, const std::function<void()>& then) {
+    m_fileCommands.open(toPath(files.front()), [this, files, then] {
+        if (then) then();
+        for (const QString& file : files.mid(1))
+            m_feeder.addReference(toPath(file));
+    });
+}
+
+void MainWindow::showOnlyTheView() {
+    m_viewCommands.hideCube();
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_notice, m_panels, m_problems, findChild<PropertyPanel*>()})
+        widget->hide();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_mayClose);
+    if (m_mayClose) return;
+    m_fileCommands.afterSaving([this] {
+        m_mayClose = true;
+        QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+    });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFiles(*event->mimeData()).isEmpty()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    open(droppedFiles(*event->mimeData()));
+}
+
+} // namespace soffit::ui

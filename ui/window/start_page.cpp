@@ -1,0 +1,97 @@
+#include "ui/window/start_page.h"
+
+#include "ui/common/file_dialogs.h"
+#include "ui/common/icons.h"
+#include "ui/common/widgets.h"
+#include "ui/common/wording.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QCommandLinkButton>
+#include <QDir>
+
+namespace soffit::ui {
+namespace {
+
+constexpr int columnWidth = 400;
+
+/// "Three span bridge" for three-span-bridge.ifc.
+QString titleOf(const QString& sample) {
+    QString title = QFileInfo(sample).completeBaseName().replace('-', ' ');
+    return title.replace(0, 1, title.front().toUpper());
+}
+
+QCommandLinkButton* linkButton(const QString& title, const QString& detail, const QIcon& icon) {
+    auto* button = new QCommandLinkButton(asMenuText(title), detail);
+    button->setIcon(icon);
+    button->setIconSize({26, 26});
+    button->setCursor(Qt::PointingHandCursor);
+    button->setFixedWidth(columnWidth);
+    button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Maximum);
+    return button;
+}
+
+} // namespace
+
+StartPage::StartPage(QAction* open) : m_recent(new QVBoxLayout) {
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    auto* start = new QVBoxLayout;
+    start->addWidget(heading(tr("Start"), 1.2));
+    QCommandLinkButton* openButton =
+        linkButton(tr("Open a model…"), tr("An .ifc or .ifczip file. You can also drop one here."), open->icon());
+    connect(openButton, &QAbstractButton::clicked, open, &QAction::trigger);
+    start->addWidget(openButton);
+    start->addSpacing(16);
+    start->addWidget(heading(tr("Samples"), 1.2));
+    for (const QString& sample : sampleModels()) {
+        QWidget* button =
+            buttonFor(sample, titleOf(sample), tr("See its damage, then try Solve and Export to STAAD in the toolbar."),
+                      iconOf(Icon::Bridge, 0x2F74B5));
+        button->setObjectName("sample");
+        start->addWidget(button);
+    }
+    start->addStretch();
+
+    auto* recent = new QVBoxLayout;
+    recent->addWidget(heading(tr("Recent"), 1.2));
+    recent->addLayout(m_recent);
+    recent->addStretch();
+
+    auto* layout = new QGridLayout(this);
+    layout->addWidget(heading("Soffit", 2.8), 1, 1);
+    layout->addWidget(
+        quietLabel(tr("Inspect a bridge's IFC model, see what its damage does, and hand it on to STAAD.Pro.")), 2, 1, 1,
+        2);
+    layout->setRowMinimumHeight(3, 24);
+    layout->addLayout(start, 4, 1);
+    layout->addLayout(recent, 4, 2);
+    layout->setColumnMinimumWidth(2, columnWidth);
+    layout->setHorizontalSpacing(32);
+    layout->setRowStretch(0, 1);
+    layout->setRowStretch(4, 5);
+    layout->setColumnStretch(0, 1);
+    layout->setColumnStretch(3, 1);
+}
+
+QWidget* StartPage::buttonFor(const QString& file, const QString& title, const QString& detail, const QIcon& icon) {
+    QCommandLinkButton* button = linkButton(title, detail, icon);
+    button->setToolTip(asToolTip(QDir::toNativeSeparators(file)));
+    connect(
+        button, &QAbstractButton::clicked, this, [this, file] { Q_EMIT fileChosen(file); }, Qt::QueuedConnection);
+    return button;
+}
+
+void StartPage::setRecentFiles(const QStringList& files) {
+    while (const std::unique_ptr<QLayoutItem> item{m_recent->takeAt(0)})
+        delete item->widget();
+    if (files.isEmpty()) m_recent->addWidget(quietLabel(tr("The models that you open will be listed here.")));
+    for (const QString& file : files) {
+        const QString folder = QDir::toNativeSeparators(QFileInfo(file).path());
+        m_recent->addWidget(buttonFor(file, QFileInfo(file).fileName(),
+                                      fontMetrics().elidedText(folder, Qt::ElideMiddle, columnWidth - 80),
+                                      iconOf(Icon::Document)));
+    }
+}
+
+} // namespace soffit::ui

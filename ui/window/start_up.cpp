@@ -1,0 +1,44 @@
+#include "ui/window/start_up.h"
+
+#include "core/base/version.h"
+#include "ui/common/file_dialogs.h"
+
+#include <QApplication>
+#include <QLibraryInfo>
+#include <QOpenGLContext>
+#include <QStyleFactory>
+#include <QTranslator>
+#include <QVTKOpenGLNativeWidget.h>
+
+namespace soffit::ui {
+
+void prepareQt() {
+    QCoreApplication::setOrganizationName("Soffit");
+    QCoreApplication::setApplicationName("Soffit");
+    QCoreApplication::setApplicationVersion(programVersion());
+    QCoreApplication::setAttribute(Qt::AA_EnableHighDpiScaling);
+    QCoreApplication::setAttribute(Qt::AA_UseHighDpiPixmaps);
+    QSurfaceFormat::setDefaultFormat(QVTKOpenGLNativeWidget::defaultFormat());
+}
+
+bool setUpApplication(const QString& language) {
+    QApplication::setStyle(QStyleFactory::create("Fusion"));
+    const QLocale locale = language.isEmpty() ? QLocale() : QLocale(language);
+    const auto install = [&](const QString& catalogue, const QString& folder) {
+        auto* translator = new QTranslator(qApp);
+        return translator->load(locale, catalogue, "_", folder) && QCoreApplication::installTranslator(translator);
+    };
+    if (!install("soffit", resourceFolder() + "/translations")) return language.isEmpty() || language == "en";
+    install("qtbase", QLibraryInfo::location(QLibraryInfo::TranslationsPath));
+    return true;
+}
+
+QString openGlProblem() {
+    QOpenGLContext context;
+    if (context.create() && context.format().version() >= qMakePair(3, 2)) return {};
+    return QCoreApplication::translate(
+        "StartUp", "Soffit needs OpenGL 3.2, which this display does not offer. Install your graphics "
+                   "driver, or Mesa's software renderer (libgl1-mesa-dri).");
+}
+
+} // namespace soffit::ui

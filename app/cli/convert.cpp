@@ -45,7 +45,7 @@ int run(const Arguments& arguments) {
         throw UsageError("-o needs a name that ends in .ifc, .ifczip, .step, .stp, .glb or .stl.");
     if (arguments.has("--only") || arguments.has("--view") || arguments.has("--context"))
         throw UsageError("An IFC file is written whole: --only, --view and --context need .step, .glb or .stl.");
-    openModel(arguments).write(out);
+    printProblems(openModel(arguments).write(out));
     return 0;
 }
 

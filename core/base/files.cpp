@@ -93,7 +93,9 @@ std::string readFile(const fs::path& path, std::uintmax_t maximumBytes) {
     return bytes;
 }
 
-void writeFileAtomically(const fs::path& path, std::string_view bytes) {
+namespace {
+
+void replaceFile(const fs::path& path, std::string_view bytes, const std::function<void(const fs::path&)>& produce) {
     std::error_code ignored;
     const fs::file_status old = fs::status(path, ignored);
     // Renaming would replace a link, a device or a read-only file without a word.
@@ -105,11 +107,29 @@ void writeFileAtomically(const fs::path& path, std::string_view bytes) {
 
     const fs::path scratch = target.parent_path() / (".soffit-" + std::to_string(std::random_device()()) + ".part");
     std::error_code error = writeNewFile(scratch, bytes);
+    try {
+        if (!error && produce) produce(scratch);
+    } catch (...) {
+        fs::remove(scratch, ignored);
+        throw;
+    }
+    if (const File produced = !error && produce ? openFile(scratch, "r+b") : File(nullptr, std::fclose))
+        if (!flushToDisk(produced.get())) error = lastError();
     if (!error && fs::exists(old)) fs::permissions(scratch, old.permissions(), ignored);
     if (!error) fs::rename(scratch, target, error);
     if (!error) return;
     fs::remove(scratch, ignored);
     throw unwritable(path, error);
+}
+
+} // namespace
+
+void writeFileAtomically(const fs::path& path, std::string_view bytes) {
+    replaceFile(path, bytes, {});
+}
+
+void produceFileAtomically(const fs::path& path, const std::function<void(const fs::path&)>& produce) {
+    replaceFile(path, "", produce);
 }
 
 } // namespace soffit

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -19,5 +20,8 @@ constexpr std::uintmax_t megabyte = 1'000'000;
 
 /// Afterwards the file is either whole and new, or as it was.
 void writeFileAtomically(const std::filesystem::path& path, std::string_view bytes);
+/// The same for a library that wants a file's name: `produce` fills the empty file `scratch`, or throws.
+void produceFileAtomically(const std::filesystem::path& path,
+                           const std::function<void(const std::filesystem::path& scratch)>& produce);
 
 } // namespace soffit

@@ -1,6 +1,7 @@
 #include "core/ifc/document.h"
 
 #include "core/base/files.h"
+#include "core/ifc/attachments.h"
 #include "core/ifc/schema_choice.h"
 #include "core/step/integrity.h"
 #include "core/step/writer.h"
@@ -104,8 +105,15 @@ std::string Document::text() const {
     return step::writeText(m_store);
 }
 
-void Document::write(const std::filesystem::path& path) const {
-    m_storage.write(path, text());
+Problems Document::write(const std::filesystem::path& path, const Progress& progress) const {
+    Luggage luggage = luggageFor(*this, path);
+    Document written = *this;
+    written.edit({}, [&](Transaction& edit) {
+        for (const AttachmentUse& use : luggage.renamed)
+            edit.set(use.instance, use.attribute, use.name);
+    });
+    m_storage.write(path, written.text(), luggage.attachments, progress);
+    return std::move(luggage.problems);
 }
 
 void Document::markSaved(const Document& written, const std::filesystem::path& path) {

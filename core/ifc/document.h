@@ -43,8 +43,11 @@ public:
     [[nodiscard]] bool isModified() const { return nextUndo() != m_lastSaved; }
 
     [[nodiscard]] std::string text() const;
-    /// Writes .ifc or .ifczip, atomically, and leaves the document as it is.
-    void write(const std::filesystem::path& path) const;
+    /// Writes .ifc or .ifczip, atomically, with its photos and documents, and leaves the document as it is.
+    /// The problems name what could not go along.
+    Problems write(const std::filesystem::path& path, const Progress& progress = {}) const;
+    /// See Storage::borrow.
+    void borrow(const std::string& name, const std::filesystem::path& file) { m_storage.borrow(name, file); }
     /// Notes that `written`, a snapshot of this document or the document itself, now lies at `path`.
     void markSaved(const Document& written, const std::filesystem::path& path);
 

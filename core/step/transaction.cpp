@@ -54,24 +54,43 @@ void Transaction::put(Id id, Edit edit) {
     m_store.put(id, after);
 }
 
-Id Transaction::create(std::string_view type, const std::vector<NamedValue>& values) {
+const schema::Entity& Transaction::concreteEntity(std::string_view type) const {
     const schema::Entity* entity = m_store.schema().entity(type);
     if (entity == nullptr || entity->abstract)
         throw Refusal({m_store.source().fileName()},
                       Text("%1 cannot hold an %2.").arg(m_store.schema().name()).arg(type),
                       Text("Use a model in another IFC schema."));
+    return *entity;
+}
+
+void Transaction::write(Id id, const schema::Entity& entity, const std::vector<NamedValue>& values) {
+    std::vector<std::string_view> arguments;
+    arguments.reserve(entity.attributes.size());
+    for (const schema::Attribute& attribute : entity.attributes)
+        arguments.emplace_back(attribute.derived ? "*" : "$");
+    for (const NamedValue& named : values)
+        arguments[indexOf(&entity, named.attribute, Id::None)] = named.value.written();
+    put(id, {fmt::format("#{}={}({});", numberOf(id), upperCase(entity.name), fmt::join(arguments, ",")), &entity});
+}
+
+Id Transaction::create(std::string_view type, const std::vector<NamedValue>& values) {
+    const schema::Entity& entity = concreteEntity(type);
     if (numberOf(m_store.m_highestId) == std::numeric_limits<std::uint32_t>::max())
         throw Refusal(m_store.placeOf(m_store.m_highestId), Text("No instance number is left above this one."),
                       Text("Export the model again from its source."));
-    std::vector<std::string_view> arguments;
-    arguments.reserve(entity->attributes.size());
-    for (const schema::Attribute& attribute : entity->attributes)
-        arguments.emplace_back(attribute.derived ? "*" : "$");
-    for (const NamedValue& named : values)
-        arguments[indexOf(entity, named.attribute, Id::None)] = named.value.written();
     const Id id = m_store.m_highestId = Id{numberOf(m_store.m_highestId) + 1};
-    put(id, {fmt::format("#{}={}({});", numberOf(id), upperCase(type), fmt::join(arguments, ",")), entity});
+    write(id, entity, values);
     return id;
+}
+
+void Transaction::reclass(Id id, std::string_view type, const std::vector<NamedValue>& values) {
+    const schema::Entity& entity = concreteEntity(type);
+    std::vector<NamedValue> all;
+    for (const schema::Attribute& attribute : entity.attributes)
+        if (const Value kept = m_store.find(id)[attribute.name.c_str()]; kept.isSet() && !attribute.derived)
+            all.push_back({attribute.name, kept});
+    all.insert(all.end(), values.begin(), values.end());
+    write(id, entity, all);
 }
 
 void Transaction::set(Id id, std::string_view attribute, const Literal& value) {

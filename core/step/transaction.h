@@ -25,6 +25,9 @@ public:
     Id create(std::string_view type, const std::vector<NamedValue>& values);
     /// Leaves the rest of the statement as it was written.
     void set(Id id, std::string_view attribute, const Literal& value);
+    /// Makes it an instance of another type, under its number. The attributes that both types have keep their values,
+    /// unless they are named.
+    void reclass(Id id, std::string_view type, const std::vector<NamedValue>& values);
     /// The caller first removes the references to it.
     void remove(Id id);
     /// Sets one argument of a header entity, which is added if the file lacks it.
@@ -34,6 +37,8 @@ public:
 
 private:
     void put(Id id, Edit edit);
+    [[nodiscard]] const schema::Entity& concreteEntity(std::string_view type) const;
+    void write(Id id, const schema::Entity& entity, const std::vector<NamedValue>& values);
     [[nodiscard]] std::size_t indexOf(const schema::Entity* entity, std::string_view attribute, Id id) const;
 
     Store& m_store;

@@ -1,3 +1,4 @@
+#include "core/ifc/archive.h"
 #include "core/ifc/document.h"
 #include "core/ifc/object_editing.h"
 #include "core/ifc/properties.h"
@@ -71,17 +72,18 @@ TEST(Document, ReadsAndWritesBackFilesAsPeopleSaveThem) {
 
 TEST(Document, FindsModelAndPhotosInAFolderOfAZipAndKeepsThem) {
     const ScratchFolder folder;
-    const std::string zip =
-        Archive(Archive("", "").with("site/photos/Pier 1.png", "picture"), "").with("site/bridge.IFC", oneMaterial);
-    Document document = Document::open(folder.write("a.ifczip", zip));
+    const std::filesystem::path zip = folder.path() / "a.ifczip";
+    Archive::write(zip, {{"site/photos/Pier 1.png", std::string_view("picture")},
+                         {"site/bridge.IFC", std::string_view(oneMaterial)}});
+    Document document = Document::open(zip);
     rename(document, "edited");
     document.write(folder.path() / "b.ifcZIP");
     const Document reopened = Document::open(folder.path() / "b.ifcZIP");
     EXPECT_EQ(reopened.text(), document.text());
     EXPECT_EQ(reopened.storage().readAttachment("photos\\pier%201.PNG"), "picture");
-    EXPECT_THAT(refusalOf([&] { (void)Document::open(folder.write("c.ifczip", zip.substr(0, 80))); }),
+    EXPECT_THAT(refusalOf([&] { (void)Document::open(folder.write("c.ifczip", contentsOf(zip).substr(0, 80))); }),
                 HasSubstr("zip archive"));
-    EXPECT_THAT(refusalOf([&] { (void)Archive(zip, "").read("site/bridge.IFC", 10, {}); }), HasSubstr("limit"));
+    EXPECT_THAT(refusalOf([&] { (void)Archive(zip).read("site/bridge.IFC", 10, {}); }), HasSubstr("limit"));
 }
 
 TEST(Document, FindsPhotosBesideTheModelAndNeverOnANetwork) {

@@ -40,14 +40,14 @@ void Session::adopt(ModelPointer model) {
 }
 
 void Session::save(const std::filesystem::path& path, const std::function<void()>& then) {
-    const auto work = [this, path, then, written = m_model](const Progress&) {
-        written->document.write(path);
-        return [this, path, then, written] {
+    const auto work = [this, path, then, written = m_model](const Progress& progress) {
+        return [this, path, then, written, problems = written->document.write(path, progress)] {
             if (!m_model || &document().store().source() != &written->document.store().source()) return;
             ifc::Document current = document();
             current.markSaved(written->document, path);
             m_model = std::make_shared<const Model>(std::move(current));
             Q_EMIT saved();
+            if (!problems.empty()) setProblems(Source::Export, problems);
             if (then) then();
         };
     };

@@ -34,14 +34,6 @@ void finishTyping() {
     if (QWidget* field = QApplication::focusWidget()) field->clearFocus();
 }
 
-/// Whether photos or documents that the model names would not be found from its new place.
-bool leavesAttachmentsBehind(const ifc::Document& document, const fs::path& to) {
-    const fs::path& from = document.storage().path();
-    const bool isUnpacked = extensionOf(from) == ".ifczip" && extensionOf(to) != ".ifczip";
-    return (isUnpacked || fs::absolute(from).parent_path() != fs::absolute(to).parent_path()) &&
-           !(document.instancesOf("IfcImageTexture").empty() && document.instancesOf("IfcDocumentReference").empty());
-}
-
 } // namespace
 
 FileCommands::FileCommands(const Workbench& bench) : m_bench(bench) {
@@ -165,14 +157,7 @@ void FileCommands::save(bool askForName, const std::function<void()>& then) {
         if (extensionOf(*path) == ".ifczip") std::ranges::reverse(filters);
         path = askFileToSave(m_bench.window, tr("Save the model"), filters, *path);
     }
-    if (!path) return;
-    m_bench.session.save(*path, [this, then, warns = leavesAttachmentsBehind(m_bench.session.document(), *path)] {
-        if (warns)
-            Q_EMIT m_bench.session.notice(Severity::Warning,
-                                          tr("The model is saved. The photos and documents that it names were not "
-                                             "copied: put them beside the new file to see them when you open it."));
-        if (then) then();
-    });
+    if (path) m_bench.session.save(*path, then);
 }
 
 void FileCommands::exportShapes(bool onlySelection) {

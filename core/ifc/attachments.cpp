@@ -1,0 +1,158 @@
+#include "core/ifc/attachments.h"
+
+#include "core/base/files.h"
+#include "core/base/strings.h"
+
+#include <fmt/format.h>
+
+#include <fstream>
+
+namespace soffit::ifc {
+namespace fs = std::filesystem;
+namespace {
+
+bool hasExtensionIn(std::string_view name, std::string_view extensions) {
+    const std::string extension = extensionOf(pathFromUtf8(fileNameIn(trimmed(name))));
+    return extension.size() > 1 && containsWord(extensions, extension.substr(1));
+}
+
+std::string slashed(const fs::path& path) {
+    const std::u8string text = path.generic_u8string();
+    return {text.begin(), text.end()};
+}
+
+/// Below the model's folder, and not hidden.
+bool staysInside(const fs::path& name) {
+    return name.is_relative() && !name.empty() && slashed(name).find(':') == std::string::npos &&
+           std::ranges::none_of(name, [](const fs::path& part) { return toUtf8(part).starts_with('.'); });
+}
+
+/// The size and the first megabyte: enough to tell two photos or videos of one name apart.
+std::string fingerprintOf(const Attachment& attachment) {
+    std::string start(megabyte, '\0');
+    std::uint64_t hash = 0;
+    if (attachment.archive) {
+        start = attachment.read();
+        hash = start.size();
+    } else {
+        std::error_code ignored;
+        hash = fs::file_size(attachment.file, ignored);
+        std::ifstream(attachment.file, std::ios::binary).read(start.data(), std::ssize(start));
+    }
+    start.resize(megabyte);
+    for (const char byte : start)
+        hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
+    return fmt::format("{:08x}", hash >> 32);
+}
+
+std::string uniqueNameFor(const Attachment& attachment) {
+    const fs::path name = pathFromUtf8(fileNameIn(attachment.archive ? attachment.entry : toUtf8(attachment.file)));
+    std::string stem = toUtf8(name.stem());
+    // These mean something else in an address, or to Windows.
+    std::ranges::replace_if(
+        stem, [](char letter) { return std::string_view("%#?:*\"<>|").find(letter) != std::string::npos; }, '_');
+    stem.erase(0, stem.find_first_not_of('.'));
+    return fmt::format("{}/{}-{}{}", isPictureName(toUtf8(name)) ? "photos" : "documents", stem,
+                       fingerprintOf(attachment), extensionOf(name));
+}
+
+bool hasSameContents(const Attachment& attachment, const fs::path& file) {
+    std::error_code error;
+    if (attachment.archive) return attachment.read() == Attachment{file}.read();
+    if (fs::file_size(attachment.file, error) != fs::file_size(file, error)) return false;
+    // A copy keeps the time of its original, so saving again need not read them all.
+    if (fs::last_write_time(attachment.file, error) == fs::last_write_time(file, error))
+        return fingerprintOf(attachment) == fingerprintOf({file});
+    std::ifstream first(attachment.file, std::ios::binary);
+    std::ifstream second(file, std::ios::binary);
+    return std::equal(std::istreambuf_iterator(first), {}, std::istreambuf_iterator(second), {});
+}
+
+class Packer {
+public:
+    Packer(const Document& document, const fs::path& path)
+        : m_document(document), m_isZip(Storage::isZipName(path)), m_folder(fs::absolute(path).parent_path()) {}
+
+    /// The name that it has afterwards.
+    std::string pack(const AttachmentUse& use, Luggage& luggage) const {
+        const std::optional<Attachment> found = m_document.storage().findAttachment(use.name);
+        if (!found) return use.name;
+        const std::vector<fs::path> readings = readingsOf(use.name);
+        const fs::path meant = readings.empty() ? fs::path() : readings.front().lexically_normal();
+        std::error_code error;
+        if (!m_isZip && std::ranges::any_of(readings, [&](const fs::path& reading) {
+                return fs::equivalent(m_folder / reading, found->file, error);
+            }))
+            return use.name;
+        if (!staysInside(meant) && !isMediaName(use.name)) {
+            luggage.problems.push_back(
+                {Severity::Warning, m_document.store().placeOf(use.instance),
+                 Text("%1 lies outside the model's folder and is no photo or document, so it was not copied.")
+                     .arg(use.name),
+                 Text("Copy it yourself if it belongs with the model.")});
+            return use.name;
+        }
+        const bool keepsName = staysInside(meant) && isFreeFor(meant, *found);
+        const std::string name = keepsName ? slashed(meant) : uniqueNameFor(*found);
+        if (m_isZip || !fs::exists(m_folder / pathFromUtf8(name), error)) luggage.attachments.emplace(name, *found);
+        return keepsName ? use.name : name;
+    }
+
+private:
+    [[nodiscard]] bool isFreeFor(const fs::path& name, const Attachment& attachment) const {
+        std::error_code error;
+        return m_isZip || !fs::exists(m_folder / name, error) || hasSameContents(attachment, m_folder / name);
+    }
+
+    const Document& m_document;
+    bool m_isZip;
+    fs::path m_folder;
+};
+
+} // namespace
+
+std::vector<AttachmentUse> attachmentUsesIn(const step::Store& store) {
+    std::vector<AttachmentUse> uses;
+    for (const char* type : {"IfcImageTexture", "IfcDocumentReference", "IfcDocumentInformation"})
+        for (const Instance& instance : store.instancesOf(type))
+            for (const char* attribute : {"URLReference", "UrlReference", "Location"})
+                if (std::string name = instance[attribute].text(); !name.empty())
+                    uses.push_back({instance.id(), attribute, std::move(name)});
+    return uses;
+}
+
+bool isPictureName(std::string_view name) {
+    return hasExtensionIn(name, "jpg jpeg png bmp gif tif tiff webp heic");
+}
+
+bool isMediaName(std::string_view name) {
+    return isPictureName(name) ||
+           hasExtensionIn(name, "pdf txt csv rtf doc docx odt xls xlsx ods ppt pptx svg dwg dxf stl obj ply "
+                                "mp4 mov avi mkv webm m4v wmv mpg mp3 m4a wav");
+}
+
+std::string fileNameIn(std::string_view name) {
+    return std::string(name.substr(name.find_last_of("/\\") + 1));
+}
+
+std::string attachmentNameFor(const Storage& storage, const fs::path& file) {
+    std::error_code error;
+    const fs::path relative = fs::relative(file, fs::absolute(storage.path(), error).parent_path(), error);
+    const std::optional<Attachment> found = storage.findAttachment(slashed(relative));
+    const bool isBeside = staysInside(relative) && found && fs::equivalent(found->file, file, error);
+    return isBeside ? slashed(relative) : uniqueNameFor({file});
+}
+
+Luggage luggageFor(const Document& document, const fs::path& path) {
+    const Packer packer(document, path);
+    Luggage luggage;
+    std::map<std::string, std::string> newNames;
+    for (AttachmentUse& use : attachmentUsesIn(document.store())) {
+        const auto [entry, isNew] = newNames.try_emplace(use.name);
+        if (isNew) entry->second = packer.pack(use, luggage);
+        if (entry->second != use.name) luggage.renamed.push_back({use.instance, use.attribute, entry->second});
+    }
+    return luggage;
+}
+
+} // namespace soffit::ifc

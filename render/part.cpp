@@ -28,6 +28,8 @@ PreparedPart PartPreparer::prepare(geometry::Shape shape, bool isDecal) {
         prepared.meshes.push_back(drawn(piece.mesh));
         prepared.pictures.emplace_back();
         if (!piece.appearance.texture || piece.mesh->textureCoordinates.empty()) continue;
+        const std::string& address = piece.appearance.texture->address;
+        if (!address.empty() && !m_document.storage().findAttachment(address)) continue;
         try {
             prepared.pictures.back() = picture(*piece.appearance.texture);
         } catch (const Refusal& refusal) {

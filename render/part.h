@@ -57,7 +57,8 @@ class PartPreparer {
 public:
     explicit PartPreparer(const ifc::Document& document) : m_document(document) {}
 
-    /// A picture that cannot be read is added to the shape's problems.
+    /// A picture that cannot be read is added to the shape's problems. For one that is missing, see
+    /// ifc::missingAttachmentProblems.
     [[nodiscard]] PreparedPart prepare(geometry::Shape shape, bool isDecal);
 
 private:

@@ -143,6 +143,28 @@ std::string attachmentNameFor(const Storage& storage, const fs::path& file) {
     return isBeside ? slashed(relative) : uniqueNameFor({file});
 }
 
+std::vector<AttachmentUse> missingAttachments(const Document& document) {
+    std::vector<AttachmentUse> missing = attachmentUsesIn(document.store());
+    std::set<std::string> seen;
+    std::erase_if(missing, [&](const AttachmentUse& use) {
+        const bool isFile = document.find(use.instance).isA("IfcImageTexture") ||
+                            (isMediaName(use.name) && !readingsOf(use.name).empty());
+        return !isFile || !seen.insert(use.name).second || document.storage().findAttachment(use.name);
+    });
+    return missing;
+}
+
+Problems missingAttachmentProblems(const Document& document) {
+    Problems problems;
+    for (const AttachmentUse& use : missingAttachments(document))
+        problems.push_back({Severity::Warning, document.store().placeOf(use.instance),
+                            isPictureName(use.name)
+                                ? Text("The photo %1 was not found, so it is not shown.").arg(use.name)
+                                : Text("The file %1 was not found.").arg(use.name),
+                            Text("Put it at that path beside the model, and open the model again.")});
+    return problems;
+}
+
 Luggage luggageFor(const Document& document, const fs::path& path) {
     const Packer packer(document, path);
     Luggage luggage;

@@ -22,6 +22,11 @@ struct AttachmentUse {
 /// photos/ or documents/ that no other contents get.
 [[nodiscard]] std::string attachmentNameFor(const Storage& storage, const std::filesystem::path& file);
 
+/// The first use of each picture, and of each other local file, that is not found.
+[[nodiscard]] std::vector<AttachmentUse> missingAttachments(const Document& document);
+/// A warning for each of those.
+[[nodiscard]] Problems missingAttachmentProblems(const Document& document);
+
 struct Luggage {
     /// By their paths from the model in its new place.
     std::map<std::string, Attachment> attachments;

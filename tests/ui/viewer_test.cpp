@@ -173,7 +173,7 @@ TEST_F(Viewer, EditsUndoAndASavedViewComesBackFromTheFile) {
     press(Qt::Key_H);
     click("camera.top");
     click("view.save");
-    onDialog([](QDialog& dialog) { qobject_cast<QMessageBox&>(dialog).button(QMessageBox::Save)->click(); });
+    onDialog([](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).button(QMessageBox::Save)->click(); });
     click("file.close");
 
     open(model());

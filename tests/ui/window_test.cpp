@@ -22,7 +22,9 @@ bool clickInMenu(Menu& menu, QAction& wanted, bool dryRun) {
         if (entry != &wanted && (entry->menu() == nullptr || !clickInMenu(*entry->menu(), wanted, true))) continue;
         if (dryRun) return true;
         QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(entry).center());
-        return entry == &wanted ||
+        if (entry == &wanted) return true;
+        // A submenu opens after a delay.
+        return QTest::qWaitFor([&] { return entry->menu()->isVisible(); }) &&
                (QTest::qWaitForWindowExposed(entry->menu()) && clickInMenu(*entry->menu(), wanted, false));
     }
     return false;

@@ -2,13 +2,14 @@
 
 #include "core/base/parallel.h"
 #include "core/damage/cavity.h"
+#include "core/ifc/attachments.h"
 
 namespace soffit::ui {
 namespace {
 
 ViewPlan planOf(const ifc::Document& document, const damage::ViewPlanner& planner,
                 const damage::ViewSettings& settings) {
-    ViewPlan plan;
+    ViewPlan plan{.missingFiles = ifc::missingAttachmentProblems(document)};
     for (geometry::ShapeRequest& request : planner.requests())
         plan.parts.push_back({std::move(request)});
     for (const damage::Defect& defect : planner.defects().all()) {

@@ -22,6 +22,8 @@ struct PartKey {
 struct ViewPlan {
     std::vector<PartKey> parts;
     std::set<Id> activeContexts;
+    /// Whatever the view.
+    Problems missingFiles;
 };
 
 /// Carries finished work from the builders to the window.

@@ -104,6 +104,7 @@ void Camera::fit(std::span<const Box3> boxes) {
 
     // Push the four sides of the view in until each touches a corner.
     Box3 seen;
+    std::vector<Vector3> corners;
     Vector2 high = Vector2::Constant(-std::numeric_limits<double>::infinity());
     Vector2 low = -high;
     for (const Box3& box : boxes) {
@@ -112,11 +113,18 @@ void Camera::fit(std::span<const Box3> boxes) {
             const Vector2 spread = slopes * (parallel ? 0 : corner.z());
             high = high.cwiseMax(corner.head<2>() - spread);
             low = low.cwiseMin(corner.head<2>() + spread);
-            seen.extend(corner);
+            seen.extend(corners.emplace_back(corner));
         }
     }
     const double eyeBehindOrigin = ((high - low) / 2).cwiseQuotient(slopes).maxCoeff();
-    const Vector2 middle = (high + low) / 2;
+    Vector2 middle = (high + low) / 2;
+    // Where there is room to spare, what is near would stand off the centre.
+    for (int round = 0; round < 3 && !parallel; ++round) {
+        Box2 picture;
+        for (const Vector3& corner : corners)
+            picture.extend((corner.head<2>() - middle) / std::max(corner.z() + eyeBehindOrigin, 1e-9));
+        middle += picture.center() * (eyeBehindOrigin + seen.min().z());
+    }
     target = origin + axes * Vector3(middle.x(), middle.y(), seen.center().z());
     constexpr double distanceFromAPoint = 0.5;
     distance = parallel ? eyeBehindOrigin : std::max(eyeBehindOrigin + seen.center().z(), 0.6 * seen.sizes().z());

@@ -167,7 +167,7 @@ void Chunk::createActors(const Arrays& arrays, const Source& first) {
         // A photo brings its own light.
         actor->GetProperty()->SetAmbient(m_hasPicture ? 0.8 : 0.5);
         actor->GetProperty()->SetDiffuse(m_hasPicture ? 0.22 : 0.66);
-        pushBack(*actor, first.prepared->part.isDecal ? 0.4 : 1.4);
+        pushBack(*actor, !first.prepared->part.isDecal ? 1.0 : m_hasPicture ? 0.3 : 0.6);
         if (!m_hasPicture) continue;
         const ifc::Texture& texture = *first.prepared->part.shape.pieces[first.piece].appearance.texture;
         const QImage& picture = first.prepared->pictures[first.piece];

@@ -4,7 +4,6 @@
 #include <vtkAutoInit.h>
 #include <vtkCamera.h>
 #include <vtkLight.h>
-#include <vtkMapper.h>
 #include <vtkRenderWindow.h>
 #include <vtkRenderer.h>
 
@@ -31,11 +30,6 @@ void addLights(vtkRenderer& renderer) {
 Scene::Scene(vtkRenderWindow& window)
     : m_scene(vtkSmartPointer<vtkRenderer>::New()), m_foreground(vtkSmartPointer<vtkRenderer>::New()),
       m_model(*m_scene, *m_foreground), m_particles(*m_foreground) {
-    vtkMapper::SetResolveCoincidentTopologyToPolygonOffset();
-    vtkMapper::SetResolveCoincidentTopologyPolygonOffsetParameters(0, 0);
-    vtkMapper::SetResolveCoincidentTopologyLineOffsetParameters(0, 0);
-    vtkMapper::SetResolveCoincidentTopologyPointOffsetParameter(0);
-
     m_scene->GradientBackgroundOn();
     m_scene->SetBackground(0.975, 0.978, 0.982);
     m_scene->SetBackground2(0.865, 0.895, 0.93);

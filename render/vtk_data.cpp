@@ -7,7 +7,10 @@
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkPolyDataMapper.h>
+#include <vtkShaderProperty.h>
 #include <vtkTexture.h>
+
+#include <fmt/format.h>
 #include <vtkTypeInt32Array.h>
 #include <vtkUnsignedCharArray.h>
 
@@ -78,9 +81,17 @@ vtkSmartPointer<vtkActor> actorOf(vtkPolyData* data, const Vector3& origin) {
 }
 
 void pushBack(vtkActor& actor, double pixels) {
-    // A face seen square on has no slope, and gets a little depth besides.
-    constexpr double depthStepsPerPixel = 0.05;
-    actor.GetMapper()->SetRelativeCoincidentTopologyPolygonOffsetParameters(pixels, pixels * depthStepsPerPixel);
+    // VTK 9.1's own offset ignores a face's slope, which leaves edges dashed. The constant is for a face seen square
+    // on.
+    vtkShaderProperty& shader = *actor.GetShaderProperty();
+    shader.AddFragmentShaderReplacement(
+        "//VTK::UniformFlow::Impl", true,
+        "//VTK::UniformFlow::Impl\n"
+        "float depthSlope = max(abs(dFdx(gl_FragCoord.z)), abs(dFdy(gl_FragCoord.z)));\n",
+        false);
+    shader.AddFragmentShaderReplacement(
+        "//VTK::Depth::Impl", true,
+        fmt::format("gl_FragDepth = min(gl_FragCoord.z + {:.2f} * (depthSlope + 8e-7), 0.999999);\n", pixels), false);
 }
 
 void setPicture(vtkTexture& texture, const QImage& picture) {

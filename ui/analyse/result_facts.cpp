@@ -32,7 +32,9 @@ std::vector<FactGroup> factsAbout(const analysis::Result& result, UnitSystem sys
     std::vector<FactGroup> groups{
         {Words::tr("Largest"),
          {{Words::tr("Displacement"), formatMeasure({largestDisplacement, "m"}, system, digits)},
-          {Words::tr("Von Mises"), formatMeasure({result.maxVonMises, "Pa"}, system, digits)}}}, {Words::tr("Whole body"), {{Words::tr("Load x, y, z"), formatVector(result.applied, "N", system)},
+          {Words::tr("Von Mises"), formatMeasure({result.maxVonMises, "Pa"}, system, digits)}}},
+        {Words::tr("Whole body"),
+         {{Words::tr("Load x, y, z"), formatVector(result.applied, "N", system)},
           {Words::tr("Reaction x, y, z"), formatVector(result.reaction, "N", system)},
           {Words::tr("Error estimate"), formatNumber(100 * result.errorEstimate, 2) + " %"},
           {Words::tr("Particles"), QString::number(result.particles.size())}}}};

@@ -92,7 +92,8 @@ QString formatMeasure(const ifc::Measure& measure, UnitSystem system, int digits
     return formatIn(displayUnitFor(measure.unit, value, system), value, digits);
 }
 
-QString formatVector(const Vector3& vector, std::string_view siUnit, UnitSystem system, double size, const QString& separator) {
+QString formatVector(const Vector3& vector, std::string_view siUnit, UnitSystem system, double size,
+                     const QString& separator) {
     const double largest = std::max(size, vector.cwiseAbs().maxCoeff());
     const DisplayUnit unit = displayUnitFor(siUnit, largest, system);
     const double step = largest > 0 ? std::pow(10.0, std::floor(std::log10(largest / unit.scale)) - 4) : 1;

@@ -31,8 +31,8 @@ namespace soffit::ui {
 [[nodiscard]] QString formatIn(DisplayUnit unit, double value, int digits = 5);
 [[nodiscard]] QString formatMeasure(const ifc::Measure& measure, UnitSystem system, int digits = 5);
 /// All in the unit and the decimals that suit the largest, or `size` if that is larger.
-[[nodiscard]] QString formatVector(const Vector3& vector, std::string_view siUnit, UnitSystem system,
-                                   double size = 0, const QString& separator = "; ");
+[[nodiscard]] QString formatVector(const Vector3& vector, std::string_view siUnit, UnitSystem system, double size = 0,
+                                   const QString& separator = "; ");
 /// To the millimetre, however large.
 [[nodiscard]] QString formatCoordinate(double metres, UnitSystem system);
 [[nodiscard]] QString formatPoint(const Vector3& point, UnitSystem system);

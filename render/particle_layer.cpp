@@ -44,7 +44,7 @@ void ParticleLayer::clear() {
 void ParticleLayer::adaptTo(double metresPerPixel) {
     if (m_actor && metresPerPixel > 0)
         m_actor->GetProperty()->SetPointSize(
-            static_cast<float>(std::clamp(1.55 * m_spacing / metresPerPixel, 4.0, 14.0)));
+            static_cast<float>(std::clamp(1.9 * m_spacing / metresPerPixel, 4.0, 24.0)));
 }
 
 } // namespace soffit::render

@@ -27,7 +27,7 @@ vtkSmartPointer<Array> arrayOf(std::span<const Tuple> tuples) {
     constexpr std::size_t componentBytes = sizeof(typename Array::ValueType);
     array->SetNumberOfComponents(sizeof(Tuple) / componentBytes);
     array->SetNumberOfTuples(std::ssize(tuples));
-    if (!tuples.empty()) std::memcpy(array->GetVoidPointer(0), tuples.data(), tuples.size_bytes());
+    if (!tuples.empty()) std::memcpy(array->GetVoidPointer(0), std::as_bytes(tuples).data(), tuples.size_bytes());
     return array;
 }
 

@@ -134,6 +134,7 @@ private:
             joints.push_back(fmt::format("{} {}", joint + 1, lengthsOf(written(joint))));
         block("JOINT COORDINATES", joints);
         std::vector<std::string> members;
+        members.reserve(m_frame.members.size());
         for (const Member& member : m_frame.members)
             members.push_back(fmt::format("{} {} {}", members.size() + 1, member.start + 1, member.end + 1));
         block("MEMBER INCIDENCES", members);

@@ -86,8 +86,8 @@ std::vector<Instance> featuresCutting(const Instance& element) {
 std::string globalIdFrom(std::uint64_t high, std::uint64_t low) {
     constexpr std::string_view alphabet = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
     std::string id(22, '0');
-    for (auto digit = id.rbegin(); digit != id.rend(); ++digit) {
-        *digit = alphabet[low & 63];
+    for (char& digit : id | std::views::reverse) {
+        digit = alphabet[low & 63];
         low = low >> 6 | high << 58;
         high >>= 6;
     }

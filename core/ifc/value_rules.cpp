@@ -65,8 +65,8 @@ Text describeList(const schema::Bounds& bounds) {
 
 const ValueRule* ValueRules::ruleFor(const schema::TypeReference& type) {
     const ValueRule* rule = ruleNamed(type.name);
-    for (auto bounds = type.aggregates.rbegin(); bounds != type.aggregates.rend(); ++bounds)
-        rule = &m_rules.emplace_back(ValueRule{.kind = Kind::List, .bounds = *bounds, .item = rule});
+    for (const schema::Bounds& bounds : type.aggregates | std::views::reverse)
+        rule = &m_rules.emplace_back(ValueRule{.kind = Kind::List, .bounds = bounds, .item = rule});
     return rule;
 }
 

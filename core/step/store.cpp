@@ -115,8 +115,8 @@ void Store::put(Id id, EditPointer edit) {
 }
 
 void Store::undo(const Change& change) {
-    for (auto entry = change.entries.rbegin(); entry != change.entries.rend(); ++entry)
-        put(entry->id, entry->before);
+    for (const Change::Entry& entry : change.entries | std::views::reverse)
+        put(entry.id, entry.before);
     m_headerEdits = change.headerBefore;
 }
 

@@ -148,8 +148,8 @@ TEST(Transaction, RandomEditsUndoToTheOriginalBytesAndReopenAlike) {
         ASSERT_EQ(reopened[1].referrers("IfcPolyline", "Points"), file[1].referrers("IfcPolyline", "Points"));
     }
     const std::string edited = writeText(file.store);
-    for (auto change = changes.rbegin(); change != changes.rend(); ++change)
-        file.store.undo(*change);
+    for (const Change& change : changes | std::views::reverse)
+        file.store.undo(change);
     EXPECT_EQ(writeText(file.store), untidy);
     for (const Change& change : changes)
         file.store.redo(change);

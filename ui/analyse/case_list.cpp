@@ -54,7 +54,7 @@ void CaseList::listForModel() {
     m_choices.clear();
     clear();
     if (!m_bench.session.model()) return;
-    add({tr("Own weight, automatic supports"), {}, analysis::Preset::Automatic});
+    add({tr("Own weight, held at its ends or base"), {}, analysis::Preset::Automatic});
     add({tr("Own weight, simply supported"), {}, analysis::Preset::SimplySupported});
     add({tr("Own weight, cantilever"), {}, analysis::Preset::Cantilever});
     const QFileInfo model(pathToQString(m_bench.session.document().storage().path()));

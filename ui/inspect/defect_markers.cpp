@@ -85,10 +85,10 @@ void DefectMarkers::paint(QPainter& painter, const render::Camera&) {
 }
 
 bool DefectMarkers::click(const Vector2& pixel) {
-    for (auto marker = m_markers.rbegin(); marker != m_markers.rend(); ++marker) {
-        const std::optional<Vector2> head = headOf(*marker);
+    for (const Marker& marker : m_markers | std::views::reverse) {
+        const std::optional<Vector2> head = headOf(marker);
         if (!head || (*head - pixel).norm() > headRadius + 2) continue;
-        m_bench.session.select({marker->defect});
+        m_bench.session.select({marker.defect});
         return true;
     }
     return false;

@@ -27,6 +27,6 @@ private:
 };
 
 /// Brings a defect into view from the side of its host on which it lies, with some of that host around it.
-void lookAtDefect(const Workbench& bench, Id defect);
+void lookAtDefect(const Workbench& bench, Id id);
 
 } // namespace soffit::ui

@@ -64,8 +64,8 @@ void ObjectTreeModel::addWithAncestors(Id object, const std::function<bool(Id)>&
          object = m_model->tree.parentOf(object))
         missing.push_back(object);
     std::size_t parent = m_nodeOf.contains(object) ? m_nodeOf[object] : root;
-    for (auto next = missing.rbegin(); next != missing.rend(); ++next)
-        parent = addNode(parent, *next);
+    for (const Id next : missing | std::views::reverse)
+        parent = addNode(parent, next);
 }
 
 void ObjectTreeModel::addGrouped(const std::vector<Id>& objects,

@@ -59,8 +59,8 @@ void Jobs::cancelAll() {
 }
 
 std::optional<Progress> Jobs::shownProgress() const {
-    for (auto job = m_running.rbegin(); job != m_running.rend(); ++job)
-        if (job->kind != Kind::Quiet && !job->progress.isCancelled()) return job->progress;
+    for (const Job& job : m_running | std::views::reverse)
+        if (job.kind != Kind::Quiet && !job.progress.isCancelled()) return job.progress;
     return std::nullopt;
 }
 

@@ -78,13 +78,16 @@ std::string drilledPlate(Model& model, double size) {
 std::string generatedModel(Product product, int count) {
     constexpr std::array makers{girder, stirrup, pile, drilledPlate};
     Model model;
+    std::vector<std::string> members;
     for (int i = 0; i < count; ++i) {
         const std::string item = makers.at(static_cast<std::size_t>(product))(model, 0.5 + 0.5 * i / count);
         const std::string body = model.add("IFCSHAPEREPRESENTATION($,'Body',$,({}))", item);
         const std::string shape = model.add("IFCPRODUCTDEFINITIONSHAPE($,$,({}))", body);
         const std::string placement = model.add("IFCLOCALPLACEMENT($,{})", model.frame(2.0 * i, 0, 0));
-        model.add("IFCMEMBER('{}',$,$,$,$,{},{},$,$)", ifc::globalIdFrom(0, i), placement, shape);
+        members.push_back(model.add("IFCMEMBER('{}',$,$,$,$,{},{},$,$)", ifc::globalIdFrom(0, i), placement, shape));
     }
+    model.add("IFCRELASSOCIATESMATERIAL('{}',$,$,$,({}),{})", ifc::globalIdFrom(1, 0), fmt::join(members, ","),
+              model.add("IFCMATERIAL('S355',$,$)"));
     return model.text();
 }
 

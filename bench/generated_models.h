@@ -1,4 +1,4 @@
-// IFC models of any size, for benchmarks. No two products have the same dimensions.
+// IFC models of any size, for benchmarks. No two products have the same dimensions, and all share one material.
 #pragma once
 
 #include <string>

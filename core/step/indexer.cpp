@@ -42,7 +42,7 @@ void Indexer::run(const Progress& progress) {
         m_problems.push_back({Severity::Error, placeOf(m_end - 1),
                               Text("The file is cut short: it ends without END-ISO-10303-21, so parts may be missing."),
                               Text("Copy or export the file again.")});
-    if (const char* rest = nextInstanceLine(m_at); m_finished && rest < m_end)
+    if (const char* rest = nextInstanceLine(skipSpace(m_at, m_end)); m_finished && rest < m_end)
         m_problems.push_back({Severity::Warning, placeOf(rest),
                               Text("Instances stand after END-ISO-10303-21, and were not read."),
                               Text("Move them into the DATA section, or into a file of their own.")});

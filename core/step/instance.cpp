@@ -23,6 +23,26 @@ const char* readNumber(const char* at, const char* end, double& number) {
     return at < end && valueEnds.has(*at) ? at : nullptr;
 }
 
+/// The comma after a long list of references, found from the statement's end by the count of values that follow it.
+/// Each of a relation's thousands of objects asks for what stands behind their list, and must not walk it to get there.
+/// Null unless the text is plain enough to be read backwards.
+const char* commaAfterLongList(const char* list, const char* end, std::size_t valuesAfter) {
+    constexpr std::ptrdiff_t longestTail = 400;
+    if (end - list < 2 * longestTail || !std::string_view(list, end).starts_with("(#")) return nullptr;
+    bool inString = false;
+    int depth = 0;
+    for (const char* at = end - 1; end - at < longestTail; --at) {
+        if (*at == '\'' && at[-1] != '\\') inString = !inString;
+        if ((*at == '\'' && at[-1] == '\\') || (*at == '/' && !inString)) return nullptr;
+        if (inString) continue;
+        depth += *at == ')' ? 1 : *at == '(' ? -1 : 0;
+        if (*at != ',' || depth != 1 || --valuesAfter > 0) continue;
+        const std::string_view before = trimmed({list, at});
+        return before.ends_with(')') && digits.has(before[before.size() - 2]) ? at : nullptr;
+    }
+    return nullptr;
+}
+
 } // namespace
 
 Value Value::at(const char* position) const {
@@ -238,7 +258,9 @@ Value Instance::operator[](const char* attribute) const {
     if (!index) return value;
     const char* at = m_arguments.data() + 1;
     for (std::size_t i = 0; i < *index; ++i) {
-        at = skipValue(at, value.m_end);
+        at = blanks.skipIn(at, value.m_end);
+        const char* const comma = commaAfterLongList(at, value.m_end, m_entity->attributes.size() - i - 1);
+        at = comma != nullptr ? comma : skipValue(at, value.m_end);
         if (at == value.m_end || *at++ != ',') return value;
     }
     return value.at(at);

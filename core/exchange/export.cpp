@@ -18,6 +18,16 @@ Writer writerFor(const std::filesystem::path& path) {
     return nullptr;
 }
 
+Box3 boundsOfLines(std::span<const geometry::Shape> shapes) {
+    Box3 box;
+    for (const geometry::Shape& shape : shapes)
+        for (const geometry::Piece& piece : shape.pieces)
+            for (const std::vector<Vector3>& line : piece.mesh->lines)
+                for (const Vector3& point : line)
+                    box.extend(piece.toWorld * point);
+    return box;
+}
+
 Vector3 originFor(const Box3& box) {
     // Single precision resolves 0.06 mm there.
     constexpr double farOut = 1000;
@@ -46,6 +56,7 @@ Problems exportShapes(const ifc::Document& document, std::span<const geometry::S
         problems.insert(problems.end(), shape.problems.begin(), shape.problems.end());
         box.extend(geometry::measure(shape).box);
     }
+    if (box.isEmpty() && write == gltfOf) box = boundsOfLines(scene.shapes);
     if (box.isEmpty()) {
         problems.push_back({Severity::Error,
                             {document.store().source().fileName()},

@@ -31,6 +31,19 @@ bool shears(const Transform& transform) {
     return !(axes.transpose() * axes).isIdentity(1e-6);
 }
 
+/// In parts, because readers take a matrix apart in single precision, which fails for very uneven scales.
+Json nodeAt(const Transform& place) {
+    Vector3 scale = place.linear().colwise().norm();
+    if (place.linear().determinant() < 0) scale.x() = -scale.x();
+    const Eigen::Matrix3d axes = place.linear() * scale.cwiseInverse().asDiagonal();
+    const Eigen::Quaterniond turn = Eigen::Quaterniond(axes).normalized();
+    const Vector3 shift = place.translation();
+    Json node = {{"translation", {shift.x(), shift.y(), shift.z()}}};
+    if (!turn.vec().isZero(0)) node["rotation"] = {turn.x(), turn.y(), turn.z(), turn.w()};
+    if (!scale.isOnes(1e-12)) node["scale"] = {scale.x(), scale.y(), scale.z()};
+    return node;
+}
+
 Vector3 middleOf(const Mesh& mesh) {
     Box3 box;
     for (const Vector3& vertex : mesh.vertices)
@@ -99,8 +112,8 @@ private:
         }
         const Transform place =
             Eigen::Translation3d(-m_scene.origin) * piece.toWorld * Eigen::Translation3d(stored.middle);
-        Json node = {{"mesh", stored.meshByMaterial[material]}};
-        if (!place.matrix().isIdentity(0)) node["matrix"] = std::vector<double>(place.data(), place.data() + 16);
+        Json node = nodeAt(place);
+        node["mesh"] = stored.meshByMaterial[material];
         return m_file.add("nodes", node);
     }
 

@@ -49,9 +49,9 @@ struct Glb {
         }
         const auto numbers = [&](const char* key) { return node[key].get<std::vector<double>>(); };
         Transform place = Transform::Identity();
-        if (node.contains("matrix")) place.matrix() = Eigen::Matrix4d(numbers("matrix").data());
         if (node.contains("translation")) place.translate(Vector3(numbers("translation").data()));
         if (node.contains("rotation")) place.rotate(Eigen::Quaterniond(numbers("rotation").data()));
+        if (node.contains("scale")) place.scale(Vector3(numbers("scale").data()));
         return box.transformed(place);
     }
 
@@ -66,6 +66,23 @@ TEST(Gltf, KeepsMapCoordinatesWithYUp) {
     EXPECT_LT((box.min() - Vector3(649'999.923, 10, -5'400'000.756)).norm(), 1e-6);
     EXPECT_LT((box.sizes() - Vector3(0.4, 5, 0.6)).norm(), 1e-6);
     EXPECT_THAT(glb.problems, IsEmpty());
+}
+
+TEST(Gltf, PlacesAMirroredAndStretchedShape) {
+    const Glb glb(beamWith("#10") + R"(
+        #10=IFCMAPPEDITEM(#11,#13); #11=IFCREPRESENTATIONMAP(#24,#12); #12=IFCSHAPEREPRESENTATION($,'Body',$,(#23));
+        #13=IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM(#21,#14,#20,1.,#15,2.,1000.);
+        #14=IFCDIRECTION((0.,1.,0.)); #15=IFCDIRECTION((1.,0.,0.));)");
+    const Box3 box = glb.boundsOf(glb.json["scenes"][0]["nodes"][0]);
+    EXPECT_LT((box.min() - Vector3(0, -0.2, -0.6)).norm(), 1e-6);
+    EXPECT_LT((box.max() - Vector3(5000, 0.2, 0.6)).norm(), 1e-6);
+    EXPECT_LT(glb.json["nodes"][0]["scale"][0], 0);
+}
+
+TEST(Gltf, HoldsAModelOfLinesAlone) {
+    const Glb glb(beamWith("#10") + "#10=IFCPOLYLINE((#20,#11)); #11=IFCCARTESIANPOINT((3.,0.,4.));");
+    EXPECT_EQ(glb.json["meshes"][0]["primitives"][0]["mode"], 1);
+    EXPECT_LT((glb.boundsOf(glb.json["scenes"][0]["nodes"][0]).max() - Vector3(3, 4, 0)).norm(), 1e-6);
 }
 
 TEST(Gltf, KeepsNamesAndColours) {
@@ -127,7 +144,7 @@ TEST(Stl, HoldsTheSolidAndSaysWhereItsOriginIs) {
 
 TEST(Export, RefusesWhenNothingHasFacesAndKeepsTheOldFile) {
     const ScratchFolder folder;
-    const std::filesystem::path out = folder.write("out.glb", "old");
+    const std::filesystem::path out = folder.write("out.stl", "old");
     EXPECT_THAT(refusalOf([&] { exportModel(beamWith("#20"), out); }), HasSubstr("nothing to export"));
     EXPECT_EQ(contentsOf(out), "old");
     EXPECT_THAT(refusalOf([&] { exportModel(beamWith("#23"), folder.path() / "out.obj"); }),

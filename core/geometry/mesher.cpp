@@ -1,5 +1,6 @@
 #include "core/geometry/mesher.h"
 
+#include "core/geometry/alignment/corridor.h"
 #include "core/geometry/booleans/booleans.h"
 #include "core/geometry/limits.h"
 #include "core/geometry/meshing/box_tree.h"
@@ -55,11 +56,25 @@ private:
     Mesh mesh(Extrusion& extrusion, const Box3& /*reach*/) {
         Mesh result = meshOf(extrusion, m_fineness);
         if (result.closed || std::ranges::any_of(extrusion.profile, &Region::open)) return result;
+        warnOfTangle();
+        return untangledPrism(extrusion, m_fineness);
+    }
+
+    Mesh mesh(Sweep& sweep, const Box3& /*reach*/) {
+        if (untangle(sweep.profile, m_fineness)) warnOfTangle();
+        return meshOf(sweep, m_fineness);
+    }
+
+    Mesh mesh(Revolution& revolution, const Box3& /*reach*/) {
+        if (!revolution.endProfile && untangle(revolution.profile, m_fineness)) warnOfTangle();
+        return meshOf(revolution, m_fineness);
+    }
+
+    void warnOfTangle() {
         m_problems.push_back({.severity = Severity::Warning,
                               .what = Text("The curves of this profile cross or overlap. Only what its outline "
                                            "encloses, less its holes, is drawn."),
                               .remedy = Text("Check the shape in the program that made the model.")});
-        return untangledPrism(extrusion, m_fineness);
     }
 
     Mesh mesh(Wires& wires, const Box3& /*reach*/) {

@@ -10,6 +10,7 @@
 #include "core/geometry/reading/textures.h"
 
 #include <set>
+#include <thread>
 
 namespace soffit::geometry {
 namespace {
@@ -181,10 +182,14 @@ Shape ShapeBuilder::build(const ShapeRequest& request) const {
 
 void ShapeBuilder::buildEach(std::span<const ShapeRequest> requests,
                              const std::function<void(std::size_t index, Shape shape)>& deliver) const {
+    // One at a time, since in a share fixed beforehand the products behind a slow one would wait for it.
+    std::atomic<std::size_t> next = 0;
     std::atomic<std::size_t> done = 0;
-    parallelFor(requests.size(), [&](std::size_t index) {
-        deliver(index, build(requests[index]));
-        m_workshop->progress.report(static_cast<double>(++done) / static_cast<double>(requests.size()));
+    parallelFor(std::max(std::thread::hardware_concurrency(), 1U), [&](std::size_t /*worker*/) {
+        for (std::size_t index = next++; index < requests.size(); index = next++) {
+            deliver(index, build(requests[index]));
+            m_workshop->progress.report(static_cast<double>(++done) / static_cast<double>(requests.size()));
+        }
     });
 }
 

@@ -25,8 +25,8 @@ inline const std::string redStyle = "#30=IFCSTYLEDITEM(#23,(#31),$); #31=IFCSURF
                                     "#32=IFCSURFACESTYLESHADING(#33,0.5); #33=IFCCOLOURRGB($,1.,0.5,0.);";
 
 inline Problems exportModel(const std::string& instances, const std::filesystem::path& out,
-                            damage::View view = damage::View::Damaged) {
-    const ifc::Document document = ifc::Document::fromText(ifcText(instances));
+                            damage::View view = damage::View::Damaged, std::string_view schema = "IFC4") {
+    const ifc::Document document = ifc::Document::fromText(ifcText(instances, schema));
     return exchange::exportShapes(document, damage::ViewPlanner(document, {view}).requests(), out);
 }
 

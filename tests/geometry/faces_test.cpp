@@ -94,6 +94,18 @@ TEST(AdvancedBreps, ADomeReachesItsPole) {
         2 * pi / 3, 0.002);
 }
 
+TEST(AdvancedBreps, AFaceOnASphereLiesToTheLeftOfItsLoop) {
+    // A plane cuts a cap of height 0.5 from a ball of radius 1.25, whose poles lie beside the cap.
+    const std::string ball = rims() + points(50, "0,0,0.75") +
+                             "#2=IFCCLOSEDSHELL((#5,#3));#4=IFCSPHERICALSURFACE(#6,1.25);"
+                             "#6=IFCAXIS2PLACEMENT3D(#50,#903,#904);";
+    const double cap = pi * 0.25 * (1.25 - 0.5 / 3);
+    EXPECT_NEAR(volumeOf(built(ball + "#3=IFCADVANCEDFACE((#24),#4,.T.);#5=IFCADVANCEDFACE((#23),#28,.T.);", fine)),
+                cap, 0.002);
+    EXPECT_NEAR(volumeOf(built(ball + "#3=IFCADVANCEDFACE((#23),#4,.T.);#5=IFCADVANCEDFACE((#24),#28,.F.);", fine)),
+                4 * pi / 3 * std::pow(1.25, 3) - cap, 0.01);
+}
+
 TEST(AdvancedBreps, AConeIsASurfaceOfRevolution) {
     EXPECT_NEAR(
         volumeOf(built(rims() + "#2=IFCCLOSEDSHELL((#25,#3));#3=IFCADVANCEDFACE((#23),#4,.T.);"

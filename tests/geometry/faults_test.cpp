@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <future>
+#include <thread>
+
 namespace soffit::test {
 namespace {
 
@@ -61,6 +64,21 @@ TEST(Faults, ALongChainOfCutsIsNoFault) {
     for (int id = 1000; id < 3000; ++id)
         text += fmt::format("#{}=IFCBOOLEANRESULT(.DIFFERENCE.,#{},#2);", id, id + 1);
     EXPECT_NEAR(volumeOf(built(text + points(10, "5,5,5"))), 8, 1e-12);
+}
+
+TEST(Faults, ASlowProductHoldsUpNoOther) {
+    if (std::thread::hardware_concurrency() < 2) GTEST_SKIP() << "Skipped, because there is only one core.";
+    const auto document = ifc::Document::fromText(ifcText("#1=IFCBEAM('',$,$,$,$,$,$,$,$);"));
+    const std::vector<geometry::ShapeRequest> requests(1000, {{Id{1}}});
+    std::atomic<std::size_t> others = 0;
+    std::promise<void> othersDone;
+    geometry::ShapeBuilder(document).buildEach(requests, [&](std::size_t index, const geometry::Shape& /*shape*/) {
+        if (index == 0) {
+            EXPECT_EQ(othersDone.get_future().wait_for(std::chrono::minutes(1)), std::future_status::ready);
+        } else if (++others == requests.size() - 1) {
+            othersDone.set_value();
+        }
+    });
 }
 
 TEST(Faults, WhatIsUnknownOrMissingIsReportedAndTheRestShown) {

@@ -31,6 +31,20 @@ TEST(Colours, ComeFromTheItemOrElseTheMaterial) {
     EXPECT_EQ(built(square + material + blue).pieces.at(0).appearance.colour, ifc::Colour(0, 0, 1, 1));
 }
 
+TEST(Colours, AreFoundBehindALongListOfObjects) {
+    std::string others;
+    for (int i = 0; i < 400; ++i)
+        others += ",#907";
+    const std::string layer = square +
+                              "#20=IFCSURFACESTYLE($,.BOTH.,(#21));#21=IFCSURFACESTYLESHADING(#22,$);"
+                              "#22=IFCCOLOURRGB($,0.,1.,0.);#23=IFCPRESENTATIONLAYERWITHSTYLE('a',$,(#910" +
+                              others + ")";
+    for (const char* rest :
+         {",$,.T.,.F.,.F.,(#20));", " , '(#1),''/*' , .T.,.F.,.F., (#20,#20) ) ;", R"(,'\S\' 1),',.T.,.F.,.F.,(#20));)",
+          ",$,.T./* 1),$,$,$ */,.F.,.F.,(#20));", ",$,.T.,.F.,.F.,(#20),$);"})
+        EXPECT_EQ(built(layer + rest).pieces.at(0).appearance.colour, ifc::Colour(0, 1, 0, 1)) << rest;
+}
+
 TEST(Colours, MayBeMappedFaceByFace) {
     const geometry::Shape shape =
         built(square + "#3=IFCINDEXEDCOLOURMAP(#1,0.5,#4,(2,1));#4=IFCCOLOURRGBLIST(((1,0,0),(0,1,0)));");
@@ -56,6 +70,16 @@ TEST(Textures, MayBeMappedToOneFace) {
               "#7=IFCTEXTUREVERTEX((0.,1.));" +
               points(10, "0,0,0 4,0,0 0,0,2") + textured + photo),
         [](const Vector3& at) { return Vector2(at.x() / 4, at.z() / 2); });
+}
+
+TEST(Textures, Ifc2x3MapsThemToPoints) {
+    expectTexture(built("#1=IFCANNOTATIONSURFACE(#20,#21);#20=IFCFACE((#2));#2=IFCFACEOUTERBOUND(#3,.T.);"
+                        "#3=IFCPOLYLOOP((#10,#11,#12));#21=IFCTEXTUREMAP((#4));"
+                        "#4=IFCVERTEXBASEDTEXTUREMAP((#7,#6,#5),(#12,#11,#10));#5=IFCTEXTUREVERTEX((0.,0.));"
+                        "#6=IFCTEXTUREVERTEX((0.5,0.));#7=IFCTEXTUREVERTEX((0.,1.));" +
+                            points(10, "0,0,0 4,0,0 0,0,2"),
+                        {}, "$", "IFC2X3"),
+                  [](const Vector3& at) { return Vector2(at.x() / 8, at.z() / 2); });
 }
 
 TEST(Textures, GeneratedCoordinatesAreTransformed) {

@@ -114,12 +114,55 @@ TEST(Curves, SplinesAndOffsets) {
     expectArea(boundedBy("#3=IFCOFFSETCURVE2D(#4,1.,.F.);#4=IFCCIRCLE(#902,3.);"), 4 * pi);
 }
 
+TEST(Curves, SpiralsAndPolynomialsAreTrimmedByTheirParameters) {
+    const auto lineOf = [](const std::string& basis) {
+        const geometry::Shape shape = built(
+            "#1=IFCTRIMMEDCURVE(#2,(IFCPARAMETERVALUE(-1.)),(IFCPARAMETERVALUE(1.)),.T.,.PARAMETER.);#2=" + basis);
+        EXPECT_EQ(describeAll(shape.problems), "");
+        return shape.pieces.at(0).mesh->lines.at(0);
+    };
+    const Vector3 fresnel(0.7798934003768228, 0.4382591473903548, 0); // C(1) and S(1)
+    const std::vector<Vector3> clothoid = lineOf("IFCCLOTHOID(#902,100.);");
+    EXPECT_LT((clothoid.back() - 100 * std::sqrt(pi) * fresnel).norm(), 1e-6);
+    EXPECT_LT((clothoid.front() + 100 * std::sqrt(pi) * fresnel).norm(), 1e-6);
+    for (const Vector3& point : lineOf("IFCPOLYNOMIALCURVE(#902,(0.,2.),(1.,0.,4.),(0.,0.,0.,8.));"))
+        EXPECT_LT((point - Vector3(point.x(), 1 + std::pow(point.x(), 2), std::pow(point.x(), 3))).norm(), 1e-12);
+}
+
+TEST(Curves, CalloutsShowTheirBoxesAndSymbols) {
+    const geometry::Shape shape =
+        built("#1=IFCDRAUGHTINGCALLOUT((#2,#3));#2=IFCPLANARBOX(3.,2.,#902);#3=IFCDEFINEDSYMBOL($,#4);"
+              "#4=IFCCARTESIANTRANSFORMATIONOPERATOR2D($,$,#10,$);" +
+                  points(10, "5,6"),
+              {}, "$", "IFC2X3");
+    EXPECT_EQ(describeAll(shape.problems), "");
+    const auto& lines = shape.pieces.at(0).mesh->lines;
+    EXPECT_EQ(lines.at(0).at(2), Vector3(3, 2, 0));
+    EXPECT_THAT(lines.at(1), ElementsAre(Vector3(5, 6, 0)));
+}
+
 TEST(Curves, ASegmentWithTheWrongSenseIsTurned) {
     expectArea(boundedBy("#3=IFCCOMPOSITECURVE((#4,#5),.F.);#4=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#6);"
                          "#5=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#7);#6=IFCPOLYLINE((#10,#11,#12));"
                          "#7=IFCPOLYLINE((#10,#13,#12));" +
                          points(10, "0,0 2,0 2,1 0,1")),
                2);
+}
+
+TEST(Curves, SegmentsOutOfOrderAreChained) {
+    std::string text = "#3=IFCCOMPOSITECURVE((#20,#21,#22,#23),.F.);#30=IFCPOLYLINE((#10,#11));"
+                       "#31=IFCPOLYLINE((#11,#12));#32=IFCPOLYLINE((#10,#13));#33=IFCPOLYLINE((#12,#14,#13));";
+    for (int i = 0; i < 4; ++i)
+        text += fmt::format("#2{0}=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#3{0});", i);
+    expectArea(boundedBy(text + points(10, "0,0 2,0 2,1 0,1 1,2")), 3);
+}
+
+TEST(Curves, PointsOffTheCurveYieldToThePreferredParameters) {
+    const geometry::Shape arc = built("#1=IFCTRIMMEDCURVE(#2,(#901,IFCPARAMETERVALUE(1.)),(#901,IFCPARAMETERVALUE(2.)),"
+                                      ".T.,.PARAMETER.);#2=IFCCIRCLE(#902,1.);");
+    const std::vector<Vector3>& line = arc.pieces.at(0).mesh->lines.at(0);
+    EXPECT_NEAR(line.front().x(), std::cos(1), 1e-12);
+    EXPECT_NEAR(line.back().x(), std::cos(2), 1e-12);
 }
 
 TEST(Curves, ChordsHonourTheFinenessAndEndOnTheCurve) {

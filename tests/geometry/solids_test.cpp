@@ -44,6 +44,20 @@ TEST(Solids, AProfileAcrossItsAxisIsReported) {
         built("#1=IFCREVOLVEDAREASOLID(#906,$,#2,6.2831853);#2=IFCAXIS1PLACEMENT(#901,#904);", fine);
     EXPECT_THAT(describeAll(drum.problems), HasSubstr("crosses its axis"));
     EXPECT_NEAR(geometry::measure(drum).volume.value_or(0), 2 * pi, 0.002);
+    const geometry::Shape ball = built("#1=IFCREVOLVEDAREASOLID(#3,$,#2,3.14159265);#2=IFCAXIS1PLACEMENT(#901,#904);"
+                                       "#3=IFCCIRCLEPROFILEDEF(.AREA.,$,$,1.);",
+                                       fine);
+    EXPECT_NEAR(geometry::measure(ball).volume.value_or(0), 4 * pi / 3, 0.004);
+}
+
+TEST(Solids, ASweptProfileLosesALoopThatCrossesItself) {
+    // The last two sides cross at (0, 1), and leave a square of 4 less a triangle of 0.5.
+    const geometry::Shape deck =
+        built("#1=IFCFIXEDREFERENCESWEPTAREASOLID(#2,$,#4,$,$,#903);#2=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#3);"
+              "#3=IFCPOLYLINE((#10,#11,#12,#13,#14,#15,#10));#4=IFCPOLYLINE((#901,#16));" +
+              points(10, "0,0 2,0 2,2 1,2 -0.5,0.5 0,1.5 0,0,10"));
+    EXPECT_THAT(describeAll(deck.problems), AllOf(HasSubstr("cross or overlap"), Not(HasSubstr("gaps"))));
+    EXPECT_NEAR(geometry::measure(deck).volume.value_or(0), 35, 1e-9);
 }
 
 TEST(Solids, SweptDisksAreMitredFilletedOrClosed) {
@@ -87,6 +101,17 @@ TEST(Solids, HalfSpacesCutOnTheSideThatTheirFlagNames) {
     expectVolume(clip + "#2=IFCHALFSPACESOLID(#3,.F.);", 2, 1e-12);
     expectVolume(clip + "#2=IFCPOLYGONALBOUNDEDHALFSPACE(#3,.F.,#902,#5);#5=IFCPOLYLINE((#11,#12,#13,#14,#11));", 6.5,
                  1e-12);
+}
+
+TEST(Solids, HalfSpacesMayBeCurved) {
+    const auto volumeAfter = [](const std::string& flag, const std::string& surface) {
+        return volumeOf(built(
+            "#1=IFCBOOLEANRESULT(.DIFFERENCE.,#907,#2);#2=IFCHALFSPACESOLID(#3," + flag + ");#3=" + surface, fine));
+    };
+    EXPECT_NEAR(volumeAfter(".T.", "IFCCYLINDRICALSURFACE(#902,0.5);"), 8 - pi / 2, 1e-3);
+    EXPECT_NEAR(volumeAfter(".F.", "IFCCYLINDRICALSURFACE(#902,0.5);"), pi / 2, 1e-3);
+    EXPECT_NEAR(volumeAfter(".F.", "IFCSPHERICALSURFACE(#902,0.5);"), pi / 12, 1e-3);
+    EXPECT_NEAR(volumeAfter(".T.", "IFCTOROIDALSURFACE(#902,0.5,0.2);"), 8 - pi * pi * 0.5 * 0.04, 1e-3);
 }
 
 TEST(Solids, MappedItemsShareOneMeshAndMayMirror) {

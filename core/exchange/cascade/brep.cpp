@@ -17,7 +17,7 @@
 #include <Precision.hxx>
 #include <ShapeBuild_ReShape.hxx>
 #include <ShapeFix_Face.hxx>
-#include <ShapeFix_Solid.hxx>
+#include <ShapeFix_Shape.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Solid.hxx>
@@ -120,13 +120,16 @@ TopoDS_Shape shapeOf(const Brep& brep) {
     for (const Brep::Face& face : brep.faces)
         sewing.Add(faceOf(brep, face));
     sewing.Perform();
-    if (!brep.solid) return sewing.SewedShape();
+    // A surface model that closes has a volume in the viewer too.
+    if (!brep.solid && sewing.NbFreeEdges() > 0) return sewing.SewedShape();
     const BRep_Builder builder;
     TopoDS_Solid solid;
     builder.MakeSolid(solid);
     for (TopExp_Explorer shell(sewing.SewedShape(), TopAbs_SHELL); shell.More(); shell.Next())
         builder.Add(solid, shell.Current());
-    ShapeFix_Solid fix(solid);
+    ShapeFix_Shape fix(solid);
+    fix.SetPrecision(1e-4);
+    fix.SetMaxTolerance(widestGap);
     fix.Perform();
     return fix.Shape();
 }

@@ -103,6 +103,10 @@ TopoDS_Wire toWire(const Curve& curve, bool closed) {
     for (std::size_t i = 1; i < segments.size(); ++i)
         joints.push_back(jointOf(segments[i - 1], segments[i]));
     joints.push_back(closed ? joints.front() : jointOf(segments.back(), end));
+    // A ring between the two sides of a seam must start and end at one vertex.
+    for (std::size_t i = 0; i < segments.size(); ++i)
+        if ((segments[i].start() - segments[i].end()).norm() < samePoint)
+            std::ranges::replace(joints, TopoDS_Vertex(joints[i + 1]), TopoDS_Vertex(joints[i]));
 
     const BRep_Builder builder;
     TopoDS_Wire wire;

@@ -3,6 +3,7 @@
 #include "core/base/problem.h"
 #include "core/exchange/cascade/brep.h"
 #include "core/exchange/cascade/conversions.h"
+#include "core/exchange/cascade/corridor.h"
 #include "core/exchange/cascade/faceted.h"
 #include "core/exchange/cascade/sweeps.h"
 #include "core/geometry/shape_builder.h"
@@ -46,12 +47,26 @@ Box3 boxOf(const TopoDS_Shape& shape) {
     return {fromPoint(box.CornerMin()), fromPoint(box.CornerMax())};
 }
 
+/// In millimetres. As for the meshes, a cutter that a file has rounded leaves no skin, but a hairline crack is still
+/// cut.
+double flushWithin(const TopoDS_Shape& cutter) {
+    constexpr double least = 1e-4;
+    constexpr double most = 7e-3;
+    GProp_GProps volume;
+    GProp_GProps area;
+    BRepGProp::VolumeProperties(cutter, volume);
+    BRepGProp::SurfaceProperties(cutter, area);
+    return area.Mass() > 0 ? std::clamp(volume.Mass() / area.Mass() / 8, least, most) : least;
+}
+
 class Maker {
 public:
     explicit Maker(const Progress& progress) : m_watchdog(new Watchdog(progress)) {}
 
     /// A half space is made only as large as `reach`, the box of what it cuts.
     TopoDS_Shape make(const Form& form, const Box3& reach = {}) {
+        // An alignment has map coordinates, which must not reach the kernel.
+        if (const auto* corridor = std::get_if<Corridor>(&form.kind)) return shapeOf(*corridor, form.placement);
         const Box3 localReach = reach.isEmpty() ? reach : reach.transformed(form.placement.inverse());
         return transformed(std::visit([&](const auto& kind) { return shapeFor(kind, localReach); }, form.kind),
                            form.placement);
@@ -103,14 +118,13 @@ private:
     }
 
     TopoDS_Shape combined(BOPAlgo_Operation operation, const TopoDS_Shape& first, const TopoDS_Shape& second) {
-        constexpr double fuzz = 1e-4;
         if (operation != BOPAlgo_COMMON && !boxOf(first).intersects(boxOf(second)))
             return operation == BOPAlgo_CUT ? first : compoundOf({first, second});
         BRepAlgoAPI_BooleanOperation algorithm;
         algorithm.SetOperation(operation);
         algorithm.SetArguments(solidsOf(first));
         algorithm.SetTools(solidsOf(second));
-        algorithm.SetFuzzyValue(fuzz);
+        algorithm.SetFuzzyValue(flushWithin(second));
         algorithm.Build(m_watchdog->Start());
         if (!algorithm.IsDone() || algorithm.HasErrors()) throw NotExact();
         if (operation == BOPAlgo_FUSE) algorithm.SimplifyResult();

@@ -18,13 +18,6 @@ namespace soffit::exchange::cascade {
 using namespace geometry;
 namespace {
 
-Curve turning(const Curve& loop, bool anticlockwise) {
-    std::vector<Vector2> points;
-    for (const Vector3& point : pointsAlong(loop, {}))
-        points.emplace_back(point.head<2>());
-    return (signedArea(points) > 0) == anticlockwise ? loop : reversed(loop);
-}
-
 /// A face, or the wire of an open region.
 TopoDS_Shape sectionOf(const Region& region) {
     if (region.open) return toWire(region.outer, false);
@@ -75,6 +68,13 @@ Transform untwistedStartOf(const Sweep& sweep) {
 }
 
 } // namespace
+
+Curve turning(const Curve& loop, bool anticlockwise) {
+    std::vector<Vector2> points;
+    for (const Vector3& point : pointsAlong(loop, {}))
+        points.emplace_back(point.head<2>());
+    return (signedArea(points) > 0) == anticlockwise ? loop : reversed(loop);
+}
 
 TopoDS_Shape shapeOf(const Extrusion& extrusion) {
     return eachRegion(extrusion.profile, [&](const Region& region) {

@@ -7,6 +7,9 @@
 
 namespace soffit::exchange::cascade {
 
+/// A closed curve of a profile, reversed if it runs the other way round.
+[[nodiscard]] geometry::Curve turning(const geometry::Curve& loop, bool anticlockwise);
+
 [[nodiscard]] TopoDS_Shape shapeOf(const geometry::Extrusion& extrusion);
 [[nodiscard]] TopoDS_Shape shapeOf(const geometry::Revolution& revolution);
 [[nodiscard]] TopoDS_Shape shapeOf(const geometry::Sweep& sweep);

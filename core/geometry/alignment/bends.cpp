@@ -10,13 +10,6 @@ Vector2 directionOf(double heading) {
     return {std::cos(heading), std::sin(heading)};
 }
 
-double valueOf(const Polynomial& polynomial, double t) {
-    double value = 0;
-    for (std::size_t i = polynomial.size(); i-- > 0;)
-        value = value * t + polynomial[i];
-    return value;
-}
-
 double slopeOf(const Polynomial& polynomial, double t) {
     double slope = 0;
     for (std::size_t i = polynomial.size(); i-- > 1;)
@@ -67,6 +60,13 @@ HeadingLaw transitionLaw(const Transition& law, double startCurvature, double en
     return [=](double s) {
         return startCurvature * s + (endCurvature - startCurvature) * length * law.integral(s / length);
     };
+}
+
+double valueOf(const Polynomial& polynomial, double t) {
+    double value = 0;
+    for (std::size_t i = polynomial.size(); i-- > 0;)
+        value = value * t + polynomial[i];
+    return value;
 }
 
 double polynomialLength(const Polynomial& x, const Polynomial& y, double t) {

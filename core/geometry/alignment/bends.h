@@ -29,6 +29,7 @@ using HeadingLaw = std::function<double(double length)>;
 
 /// Coefficients, the constant first.
 using Polynomial = std::vector<double>;
+[[nodiscard]] double valueOf(const Polynomial& polynomial, double t);
 /// (x(t), y(t)), with lengths counted from t = 0. It is not moved to the origin.
 [[nodiscard]] Bend polynomialBend(Polynomial x, Polynomial y);
 [[nodiscard]] double polynomialLength(const Polynomial& x, const Polynomial& y, double t);

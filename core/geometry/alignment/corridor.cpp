@@ -1,5 +1,6 @@
 #include "core/geometry/alignment/corridor.h"
 
+#include "core/geometry/limits.h"
 #include "core/geometry/meshing/mesh_edits.h"
 #include "core/geometry/meshing/outline.h"
 #include "core/geometry/meshing/skin.h"
@@ -9,12 +10,6 @@ namespace {
 
 /// In metres. Files round the starts of segments, so joints that nearly coincide count as one.
 constexpr double shortestStep = 1e-3;
-
-struct Ring {
-    std::size_t reach;
-    double share;
-    Transform frame;
-};
 
 /// The section that arrives at a corner, projected on the plane that halves it.
 Transform mitred(Transform arriving, const Transform& leaving) {
@@ -28,17 +23,45 @@ Transform mitred(Transform arriving, const Transform& leaving) {
 }
 
 /// The shares at which the reach may not be smooth, with both its ends.
-std::vector<double> jointsOf(const Route& route, const Reach& reach) {
+std::vector<double> jointsOf(const Corridor& corridor, const Reach& reach) {
     const auto [low, high] = std::minmax(reach.from, reach.to);
     std::vector<double> shares{0, 1};
     double previous = low;
-    for (const double joint : route.joints()) {
+    for (const double joint : corridor.joints) {
         if (joint < previous + shortestStep || joint > high - shortestStep) continue;
         shares.push_back((joint - reach.from) / (reach.to - reach.from));
         previous = joint;
     }
     std::ranges::sort(shares);
     return shares;
+}
+
+/// A smooth part of a reach.
+struct Stretch {
+    /// Just inside it, since each side of a joint has its own direction.
+    Ring start;
+    Ring end;
+    /// At its joints, shared with its neighbours.
+    Ring first;
+    Ring last;
+};
+
+std::vector<Stretch> stretchesOf(const Corridor& corridor) {
+    std::vector<Stretch> stretches;
+    for (std::size_t index = 0; index < corridor.reaches.size(); ++index) {
+        const Reach& reach = corridor.reaches[index];
+        const auto ringAt = [&](double share) { return Ring{index, share, reach.frameAt(share)}; };
+        const std::vector<double> joints = jointsOf(corridor, reach);
+        const double clearance = 1e-8 / std::max(std::abs(reach.to - reach.from), shortestStep);
+        for (std::size_t i = 1; i < joints.size(); ++i) {
+            const Ring start = ringAt(joints[i - 1] + clearance);
+            const Ring end = ringAt(joints[i] - clearance);
+            Transform shared = start.frame;
+            if (!stretches.empty()) shared = stretches.back().last.frame = mitred(stretches.back().end.frame, shared);
+            stretches.push_back({start, end, {index, joints[i - 1], shared}, {index, joints[i], end.frame}});
+        }
+    }
+    return stretches;
 }
 
 class RingPlanner {
@@ -52,20 +75,11 @@ public:
         }
     }
 
-    std::vector<Ring> plan(const Route& route) && {
-        for (std::size_t reach = 0; reach < m_reaches.size(); ++reach) {
-            const std::vector<double> joints = jointsOf(route, m_reaches[reach]);
-            // Each side of a joint is asked for its own direction.
-            const double clearance = 1e-8 / std::max(lengthOf(reach), shortestStep);
-            for (std::size_t i = 1; i < joints.size(); ++i) {
-                const Ring start = ringAt(reach, joints[i - 1] + clearance);
-                if (m_rings.empty())
-                    m_rings.push_back({reach, 0, start.frame});
-                else
-                    m_rings.back().frame = mitred(m_rings.back().frame, start.frame);
-                advance(start, ringAt(reach, joints[i] - clearance));
-                m_rings.back().share = joints[i];
-            }
+    std::vector<Ring> plan(std::span<const Stretch> stretches) && {
+        m_rings.push_back(stretches.front().first);
+        for (const Stretch& stretch : stretches) {
+            advance(stretch.start, stretch.end);
+            m_rings.back() = stretch.last;
         }
         return std::move(m_rings);
     }
@@ -134,22 +148,61 @@ Mesh skinOf(std::span<const Polygon> outlines, std::span<const Ring> rings, bool
     return mesh;
 }
 
+/// One if the stretch is straight.
+int stepsFor(const Reach& reach, const Stretch& stretch) {
+    constexpr int fewest = 12;
+    constexpr double turnPerStep = 0.05;
+    double turn = 0;
+    double stray = 0;
+    Transform before = stretch.start.frame;
+    for (double step = 1; step <= fewest; ++step) {
+        const Transform frame = reach.frameAt(std::lerp(stretch.start.share, stretch.end.share, step / fewest));
+        const Vector3 chord = stretch.end.frame.translation() - stretch.start.frame.translation();
+        turn += (frame.linear() - before.linear()).colwise().norm().maxCoeff();
+        stray =
+            std::max(stray, (frame.translation() - stretch.start.frame.translation() - step / fewest * chord).norm());
+        before = frame;
+    }
+    return turn < 1e-6 && stray < 1e-6 ? 1 : fewest + static_cast<int>(turn / turnPerStep);
+}
+
 } // namespace
 
-Mesh corridorMesh(const Route& route, std::span<const Profile> sections, std::span<const Reach> reaches,
-                  const Fineness& fineness) {
+Mesh meshOf(const Corridor& corridor, const Fineness& fineness) {
+    const std::vector<Stretch> stretches = stretchesOf(corridor);
     Mesh mesh;
-    for (std::size_t index = 0; index < sections.front().size(); ++index) {
+    for (std::size_t index = 0; index < corridor.sections.front().size(); ++index) {
         std::vector<const Region*> regions;
-        for (const Profile& section : sections) {
-            if (section.size() != sections.front().size())
+        for (const Profile& section : corridor.sections) {
+            if (section.size() != corridor.sections.front().size())
                 throw unbuildable(Text("The sections of this shape differ in their number of parts or holes."));
             regions.push_back(&section[index]);
         }
         const std::vector<Polygon> outlines = matchedOutlines(regions, fineness);
-        append(mesh, skinOf(outlines, RingPlanner(reaches, outlines, fineness).plan(route), regions.front()->open));
+        append(mesh, skinOf(outlines, RingPlanner(corridor.reaches, outlines, fineness).plan(stretches),
+                            regions.front()->open));
     }
     return mesh;
+}
+
+std::vector<std::vector<Ring>> smoothStretchesOf(const Corridor& corridor) {
+    std::vector<std::vector<Ring>> all;
+    for (const Stretch& stretch : stretchesOf(corridor)) {
+        const Reach& reach = corridor.reaches[stretch.start.reach];
+        // A mitre is spread over the whole stretch, or the spline would ripple beside it.
+        const Transform early = stretch.start.frame.inverse(Eigen::Isometry) * stretch.first.frame;
+        const Transform late = stretch.end.frame.inverse(Eigen::Isometry) * stretch.last.frame;
+        std::vector<Ring>& rings = all.emplace_back(1, stretch.first);
+        for (int step = 1, steps = stepsFor(reach, stretch); step < steps; ++step) {
+            const double part = static_cast<double>(step) / steps;
+            const double share = std::lerp(stretch.first.share, stretch.last.share, part);
+            Transform mitre = early;
+            mitre.affine() += part * (late.affine() - early.affine());
+            rings.push_back({stretch.start.reach, share, reach.frameAt(share) * mitre});
+        }
+        rings.push_back(stretch.last);
+    }
+    return all;
 }
 
 } // namespace soffit::geometry

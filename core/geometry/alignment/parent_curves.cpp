@@ -76,18 +76,19 @@ Stretch readSpiral(Reader& reader, const Instance& segment, const Instance& spir
     return {spiralBend(ownLaw, length), length};
 }
 
-Stretch readPolynomial(Reader& reader, const Instance& segment, const Instance& curve) {
+Polynomial readCoefficients(const Reader& reader, const Value& list) {
     constexpr std::size_t mostCoefficients = 16;
-    const auto read = [&](const char* name) {
-        Polynomial polynomial(mostCoefficients);
-        polynomial.resize(curve[name].numbers(polynomial));
-        for (double& coefficient : polynomial)
-            coefficient *= reader.units().length();
-        return polynomial;
-    };
+    Polynomial polynomial(mostCoefficients);
+    polynomial.resize(list.numbers(polynomial));
+    for (double& coefficient : polynomial)
+        coefficient *= reader.units().length();
+    return polynomial;
+}
+
+Stretch readPolynomial(Reader& reader, const Instance& segment, const Instance& curve) {
     if (curve["CoefficientsZ"].isSet()) throw curve["CoefficientsZ"].refusal(Text("unset in a curve segment"));
-    const Polynomial x = read("CoefficientsX");
-    const Polynomial y = read("CoefficientsY");
+    const Polynomial x = readCoefficients(reader, curve["CoefficientsX"]);
+    const Polynomial y = readCoefficients(reader, curve["CoefficientsY"]);
     return readRange(reader, segment, [&](double t) { return polynomialLength(x, y, t); }).of(polynomialBend(x, y));
 }
 
@@ -100,7 +101,39 @@ Stretch readOther(Reader& reader, const Instance& segment, const Instance& paren
     });
 }
 
+Segment polynomialBetween(const Reader& reader, const Instance& curve, double from, double to) {
+    const auto pointAt = [x = readCoefficients(reader, curve["CoefficientsX"]),
+                          y = readCoefficients(reader, curve["CoefficientsY"]),
+                          z = readCoefficients(reader, curve["CoefficientsZ"])](double t) {
+        return Vector3(valueOf(x, t), valueOf(y, t), valueOf(z, t));
+    };
+    return {Traced(pointAt), from, to};
+}
+
+Segment spiralBetween(Reader& reader, const Instance& spiral, double from, double to) {
+    const double scale = spiral.isA("IfcClothoid") ? std::abs(reader.length(spiral["ClothoidConstant"])) * std::sqrt(pi)
+                                                   : reader.units().length();
+    const HeadingLaw law = readSpiralLaw(reader, spiral, scale * std::abs(to - from));
+    const double reach = scale * std::max(std::abs(from), std::abs(to));
+    const auto pointAt = [ahead = spiralBend(law, reach),
+                          behind = spiralBend([law](double s) { return law(-s); }, reach)](double s) {
+        const Vector2 point = s < 0 ? Vector2(-behind(-s).point) : ahead(s).point;
+        return Vector3(point.x(), point.y(), 0);
+    };
+    return {Traced(pointAt), scale * from, scale * to};
+}
+
 } // namespace
+
+Curve readBetweenParameters(Reader& reader, const Instance& curve, double from, double to) {
+    if (from == to) return {};
+    Segment segment =
+        (curve.isA("IfcSpiral") ? spiralBetween(reader, curve, from, to) : polynomialBetween(reader, curve, from, to));
+    if (!(segment.start().norm() + segment.end().norm() < ifc::largestLength))
+        throw faulty(curve, Text("This line is trimmed at no finite point."));
+    segment.span = std::abs(to - from);
+    return transformed({std::move(segment)}, reader.frame(curve["Position"]));
+}
 
 Stretch readStretch(Reader& reader, const Instance& segment) {
     const Instance parent = segment["ParentCurve"].instance();

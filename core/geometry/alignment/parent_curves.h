@@ -1,4 +1,4 @@
-// The stretch that an IfcCurveSegment takes from its parent curve.
+// The stretch that an IfcCurveSegment or an IfcTrimmedCurve takes from its parent curve.
 #pragma once
 
 #include "core/geometry/alignment/bends.h"
@@ -13,5 +13,8 @@ struct Stretch {
 };
 
 [[nodiscard]] Stretch readStretch(Reader& reader, const Instance& segment);
+
+/// The part of an IfcSpiral or IfcPolynomialCurve between two of its parameters, in its own position.
+[[nodiscard]] Curve readBetweenParameters(Reader& reader, const Instance& curve, double from, double to);
 
 } // namespace soffit::geometry

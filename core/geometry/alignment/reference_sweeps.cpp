@@ -1,7 +1,6 @@
 #include "core/geometry/alignment/reference_sweeps.h"
 
 #include "core/base/strings.h"
-#include "core/geometry/alignment/corridor.h"
 #include "core/geometry/alignment/design_parameters.h"
 #include "core/geometry/alignment/routes.h"
 #include "core/geometry/reading/curves.h"
@@ -21,8 +20,7 @@ Form sweptAlong(Reader& reader, const Instance& solid, const Route& route, const
     checkWithin(reader, solid, route, reach.from);
     checkWithin(reader, solid, route, reach.to);
     const Profile profile = readProfile(reader, solid["SweptArea"].instance());
-    return {corridorMesh(route, std::array{profile, profile}, std::array{reach}, reader.fineness()),
-            reader.frame(solid["Position"])};
+    return {Corridor{{profile, profile}, {reach}, route.joints()}, reader.frame(solid["Position"])};
 }
 
 } // namespace
@@ -41,7 +39,7 @@ Form readFixedReferenceSweep(Reader& reader, const Instance& solid) {
     const double from = reader.lengthOr(solid["StartParam"], route.first());
     const double to = reader.lengthOr(solid["EndParam"], route.last());
     const bool leans = solid.isA("IfcDirectrixDerivedReferenceSweptAreaSolid");
-    const auto frameAt = [&, firstLean = route.at(route.first()).lean](double share) {
+    const auto frameAt = [=, firstLean = route.at(route.first()).lean](double share) {
         const Pose pose = route.at(std::lerp(from, to, share));
         return ifc::frameAt(pose.point, pose.tangent,
                             Eigen::AngleAxisd(leans ? firstLean - pose.lean : 0, pose.tangent) * reference);
@@ -59,7 +57,7 @@ Form readInclinedSweep(Reader& reader, const Instance& solid) {
     };
     const Mark from = markOr("StartDistance", route.first());
     const Mark to = markOr("EndDistance", route.last());
-    const auto frameAt = [&, isPlumb = solid["FixedAxisVertical"].booleanOr(false)](double share) {
+    const auto frameAt = [=, isPlumb = solid["FixedAxisVertical"].booleanOr(false)](double share) {
         const Mark mark = from.towards(to, share);
         const Pose pose = route.at(mark.distance);
         return ifc::frameAt(mark.pointBeside(pose), isPlumb ? Vector3(pose.plumbFrame().linear().col(0)) : pose.tangent,

@@ -35,8 +35,8 @@ Route readOffsetRoute(Reader& reader, const Instance& curve) {
     if (marks.empty()) throw curve["OffsetValues"].refusal(Text("a list of offsets"));
 
     Piecewise<Mark> between;
-    for (std::size_t i = 0; i < marks.size(); ++i)
-        between.add(marks[i].distance, [from = marks[i], to = marks[std::min(i + 1, marks.size() - 1)]](double along) {
+    for (const Mark& from : marks)
+        between.add(from.distance, [from, to = *std::min<const Mark*>(&from + 1, &marks.back())](double along) {
             return from.towards(to,
                                 along > 0 && to.distance > from.distance ? along / (to.distance - from.distance) : 0);
         });

@@ -47,14 +47,15 @@ Stance stanceOf(const Instance& item, std::span<const Position> positions) {
 }
 
 /// `sense` is -1 if the sections come in the order of falling distances.
-Reach reachBetween(const Route& route, const Position& from, const Position& to, Stance stance, double sense) {
-    const auto pointAt = [&route, from, to](double share) {
+Reach reachBetween(const std::shared_ptr<const Route>& route, const Position& from, const Position& to, Stance stance,
+                   double sense) {
+    const auto pointAt = [route, from, to](double share) {
         const Mark mark = from.mark.towards(to.mark, share);
-        return mark.pointBeside(route.at(mark.distance));
+        return mark.pointBeside(route->at(mark.distance));
     };
-    const auto frameAt = [=, &route](double share) {
+    const auto frameAt = [=](double share) {
         const Mark mark = from.mark.towards(to.mark, share);
-        const Pose pose = route.at(mark.distance);
+        const Pose pose = route->at(mark.distance);
         const Eigen::Matrix3d axes =
             (stance == Stance::Plumb ? pose.plumbFrame() : pose.frame()).linear() * from.turn.slerp(share, to.turn);
         Vector3 normal = axes.col(0);
@@ -97,8 +98,8 @@ Mesh surfaceMesh(Reader& reader, const Route& route, std::span<const Instance> p
     Mesh mesh;
     for (std::size_t i = 0; i < reaches.size(); ++i) {
         const auto tagged = readMatchedByTags(reader, profiles[i], profiles[i + 1]);
-        append(mesh, corridorMesh(route, tagged ? std::span<const Profile>(*tagged) : sections.subspan(i, 2),
-                                  reaches.subspan(i, 1), reader.fineness()));
+        const std::span<const Profile> ends = tagged ? std::span<const Profile>(*tagged) : sections.subspan(i, 2);
+        append(mesh, meshOf(Corridor{{ends[0], ends[1]}, {reaches[i]}, route.joints()}, reader.fineness()));
         checkVertexCount(mesh.vertices.size());
     }
     weld(mesh, samePoint);
@@ -130,9 +131,10 @@ Form readSectioned(Reader& reader, const Instance& item) {
 
     const Stance stance = stanceOf(item, positions);
     const double sense = last < first ? -1 : 1;
+    const auto sharedRoute = std::make_shared<const Route>(route);
     std::vector<Reach> reaches;
     for (std::size_t i = 1; i < positions.size(); ++i)
-        reaches.push_back(reachBetween(route, positions[i - 1], positions[i], stance, sense));
+        reaches.push_back(reachBetween(sharedRoute, positions[i - 1], positions[i], stance, sense));
     if (stance != Stance::SquareToOwnPath) {
         if (first == last) throw faulty(item, Text("The path of this sweep has no length."));
         if (std::ranges::any_of(reaches,
@@ -141,9 +143,9 @@ Form readSectioned(Reader& reader, const Instance& item) {
                         Text("The sections of this shape are not in the order of their distances, so it folds over."),
                         Text("Correct it, or export the model again from its source."));
     }
-    const std::vector<Profile> sections = readSections(reader, item, profiles);
+    std::vector<Profile> sections = readSections(reader, item, profiles);
     if (item.isA("IfcSectionedSurface")) return {surfaceMesh(reader, route, profiles, sections, reaches)};
-    return {corridorMesh(route, sections, reaches, reader.fineness())};
+    return {Corridor{std::move(sections), std::move(reaches), route.joints()}};
 }
 
 } // namespace soffit::geometry

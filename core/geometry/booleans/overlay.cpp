@@ -118,7 +118,7 @@ private:
     std::uint32_t faceIn(const OrientedPlane& plane, std::span<const Vector3> fragment) {
         std::uint64_t key = 0;
         for (const double part : plane.normal)
-            key = key << 20 | static_cast<std::uint64_t>((part + 1) * 10'000 + 0.5);
+            key = key << 20 | static_cast<std::uint64_t>(std::lround((part + 1) * 10'000));
         for (auto [known, end] = m_faces.equal_range(key); known != end; ++known) {
             const OrientedPlane& other = known->second.first;
             if (std::ranges::all_of(fragment,

@@ -44,6 +44,24 @@ struct Loft {
     std::vector<PlacedProfile> sections;
 };
 
+/// The way from one section of a corridor to the next.
+struct Reach {
+    /// Distances along the alignment. They may be equal, or fall.
+    double from = 0;
+    double to = 0;
+    /// Where the section's x and y lie, at a share of the way from 0 to 1.
+    std::function<Transform(double share)> frameAt;
+};
+
+/// Sections that travel along an alignment. They change linearly along each reach, and are mitred at corners.
+struct Corridor {
+    std::vector<Profile> sections;
+    /// One fewer than sections.
+    std::vector<Reach> reaches;
+    /// The distances at which the alignment may not be smooth, rising.
+    std::vector<double> joints;
+};
+
 /// All below z = 0.
 struct HalfSpace {
     /// If there is one: only what lies inside the endless prism on this profile.
@@ -73,7 +91,7 @@ struct Group {
 
 struct Form {
     /// A Mesh is what the file already gives as flat faces.
-    std::variant<Mesh, Extrusion, Revolution, Sweep, Loft, Brep, HalfSpace, Boolean, Group, Wires> kind;
+    std::variant<Mesh, Extrusion, Revolution, Sweep, Loft, Corridor, Brep, HalfSpace, Boolean, Group, Wires> kind;
     /// To the frame of the representation, or of the boolean or group that holds it.
     Transform placement = Transform::Identity();
     /// The item that it was read from.

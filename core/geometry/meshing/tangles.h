@@ -1,4 +1,4 @@
-// Extrusions of profiles whose curves cross.
+// Profiles whose curves cross.
 #pragma once
 
 #include "core/geometry/forms/form.h"
@@ -8,5 +8,8 @@ namespace soffit::geometry {
 
 /// The solid over what the outlines enclose and no hole does. Its walls follow that area, and not the curves.
 [[nodiscard]] Mesh untangledPrism(const Extrusion& extrusion, const Fineness& fineness);
+
+/// Redraws each region whose curves cross around that same area, with chords. False if there is none.
+bool untangle(Profile& profile, const Fineness& fineness);
 
 } // namespace soffit::geometry

@@ -125,6 +125,21 @@ ChartLoop bandOf(const Chart& chart, std::vector<Girdle> girdles, std::span<cons
     return band;
 }
 
+ChartLoop cornersOf(const Box2& box) {
+    return {{box.min()}, {box.corner(Box2::BottomRight)}, {box.max()}, {box.corner(Box2::TopLeft)}};
+}
+
+/// A sphere or torus has no rim, so a clockwise loop is a hole in all of it. This is the outline around such a hole.
+std::optional<ChartLoop> wholeAround(const Chart& chart, const ChartLoop& loop) {
+    const auto& basis = chart.surface().basis;
+    if (!std::holds_alternative<Sphere>(basis) && !std::holds_alternative<Torus>(basis)) return std::nullopt;
+    const Box2 hole = boundsOf(loop);
+    Box2 whole = chart.domain();
+    whole.translate((chart.period().array() > 0).select(hole.center() - whole.center(), Vector2::Zero()));
+    const double margin = std::min((hole.min() - whole.min()).minCoeff(), (whole.max() - hole.max()).minCoeff());
+    return signedArea(loop) < 0 && margin > 1e-3 ? std::optional(cornersOf(whole)) : std::nullopt;
+}
+
 } // namespace
 
 double signedArea(const ChartLoop& loop) {
@@ -154,12 +169,15 @@ std::vector<ChartLoop> unroll(const Chart& chart, std::span<const Vector3> verti
     }
     if (girdles.size() > 2) throw unboundedFace();
     std::ranges::sort(result, std::greater(), [](const ChartLoop& loop) { return std::abs(signedArea(loop)); });
-    if (!girdles.empty()) result.insert(result.begin(), bandOf(chart, std::move(girdles), result));
-    if (loops.size() == 0) {
+    if (!girdles.empty()) {
+        result.insert(result.begin(), bandOf(chart, std::move(girdles), result));
+    } else if (!result.empty()) {
+        if (std::optional<ChartLoop> whole = wholeAround(chart, result.front()))
+            result.insert(result.begin(), std::move(*whole));
+    } else {
         const Box2 patch = chart.surface().patch.value_or(chart.domain());
         if (!patch.sizes().allFinite()) throw unboundedFace();
-        result.push_back(
-            {{patch.min()}, {patch.corner(Box2::BottomRight)}, {patch.max()}, {patch.corner(Box2::TopLeft)}});
+        result.push_back(cornersOf(patch));
     }
     const Vector2 middle = boundsOf(result.front()).center();
     for (ChartLoop& hole : std::span(result).subspan(1)) {

@@ -15,12 +15,52 @@ Profile polygonProfile(std::initializer_list<Vector3> corners) {
     return {{polyline(points)}};
 }
 
+Transform yAsZ() {
+    return ifc::frameAt(Vector3::Zero(), -Vector3::UnitY(), Vector3::UnitX());
+}
+
 /// The profile's y axis becomes the z axis of the primitive's own frame, in which textures are generated.
 Form spun(Reader& reader, const Instance& primitive, Profile profile) {
     Group upright;
-    upright.members.push_back({Revolution{std::move(profile), Vector3::Zero(), Vector3::UnitY()},
-                               ifc::frameAt(Vector3::Zero(), -Vector3::UnitY(), Vector3::UnitX())});
+    upright.members.push_back({Revolution{std::move(profile), Vector3::Zero(), Vector3::UnitY()}, yAsZ()});
     return {std::move(upright), reader.frame(primitive["Position"])};
+}
+
+Profile halfDisc(double radius) {
+    const Segment meridian{fullEllipse(radius, radius).basis, -fullTurn / 4, fullTurn / 4};
+    return {{{meridian, {Line{meridian.end(), meridian.start()}}}}};
+}
+
+/// The endless prism on a boundary, or all of space.
+Form bothHalves(const std::optional<PlacedProfile>& boundary) {
+    Boolean both{Operation::Union};
+    both.operands.push_back({HalfSpace{boundary}});
+    both.operands.push_back({HalfSpace{boundary}, Transform(Eigen::Scaling(1.0, -1.0, -1.0))});
+    return {std::move(both)};
+}
+
+/// What a cylinder, sphere or torus encloses.
+Form insideOf(const Instance& source, const Surface& surface) {
+    if (const auto* cylinder = std::get_if<Cylinder>(&surface.basis)) {
+        Form inside = bothHalves(PlacedProfile{{{{fullEllipse(cylinder->radius, cylinder->radius)}}}});
+        inside.placement = surface.placement;
+        return inside;
+    }
+    Profile profile;
+    if (const auto* sphere = std::get_if<Sphere>(&surface.basis)) profile = halfDisc(sphere->radius);
+    if (const auto* torus = std::get_if<Torus>(&surface.basis))
+        profile = transformed(Profile{{{fullEllipse(torus->minorRadius, torus->minorRadius)}}},
+                              Transform(Eigen::Translation3d(torus->majorRadius, 0, 0)));
+    if (profile.empty()) throw unsupported(source);
+    return {Revolution{std::move(profile), Vector3::Zero(), Vector3::UnitY()}, surface.placement * yAsZ()};
+}
+
+Form curvedHalfSpace(const Instance& base, const Surface& surface, bool isInside) {
+    if (isInside) return insideOf(base, surface);
+    Boolean outside{Operation::Difference};
+    outside.operands.push_back(bothHalves(std::nullopt));
+    outside.operands.push_back(insideOf(base, surface));
+    return {std::move(outside)};
 }
 
 Operation operationOf(const Instance& result) {
@@ -64,18 +104,20 @@ Form readCone(Reader& reader, const Instance& cone) {
 }
 
 Form readSphere(Reader& reader, const Instance& sphere) {
-    const double radius = reader.positiveLength(sphere["Radius"]);
-    const Segment meridian{fullEllipse(radius, radius).basis, -fullTurn / 4, fullTurn / 4};
-    return spun(reader, sphere, {{{meridian, {Line{meridian.end(), meridian.start()}}}}});
+    return spun(reader, sphere, halfDisc(reader.positiveLength(sphere["Radius"])));
 }
 
 Form readHalfSpace(Reader& reader, const Instance& source) {
     const Instance base = source["BaseSurface"].instance();
     const Surface surface = readSurface(reader, base);
-    if (!std::holds_alternative<Plane>(surface.basis)) throw unsupported(base);
-    // The flag is true if the plane's normal points away from the material.
+    // The flag is true if the surface's normal points away from the material.
+    const bool isBehind = source["AgreementFlag"].booleanOr(true);
+    if (!std::holds_alternative<Plane>(surface.basis)) {
+        if (source.isA("IfcPolygonalBoundedHalfSpace")) throw unsupported(base);
+        return curvedHalfSpace(base, surface, isBehind);
+    }
     Transform placement = surface.placement;
-    if (!source["AgreementFlag"].booleanOr(true)) placement.scale(Vector3(1, -1, -1));
+    if (!isBehind) placement.scale(Vector3(1, -1, -1));
     HalfSpace halfSpace;
     if (source.isA("IfcPolygonalBoundedHalfSpace"))
         halfSpace.boundary = {{{readCurve(reader, source["PolygonalBoundary"].instance())}},
@@ -95,9 +137,9 @@ Form readBoolean(Reader& reader, const Instance& result) {
     }
     boolean.operands.reserve(chain.size() + 1);
     boolean.operands.push_back(readItem(reader, first));
-    for (auto link = chain.rbegin(); link != chain.rend(); ++link)
-        reader.attempt(*link,
-                       [&] { boolean.operands.push_back(readItem(reader, (*link)["SecondOperand"].instance())); });
+    std::ranges::reverse(chain);
+    for (const Instance& link : chain)
+        reader.attempt(link, [&] { boolean.operands.push_back(readItem(reader, link["SecondOperand"].instance())); });
     return {std::move(boolean)};
 }
 

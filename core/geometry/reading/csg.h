@@ -10,7 +10,7 @@ namespace soffit::geometry {
 [[nodiscard]] Form readCylinder(Reader& reader, const Instance& cylinder);
 [[nodiscard]] Form readCone(Reader& reader, const Instance& cone);
 [[nodiscard]] Form readSphere(Reader& reader, const Instance& sphere);
-[[nodiscard]] Form readHalfSpace(Reader& reader, const Instance& halfSpace);
+[[nodiscard]] Form readHalfSpace(Reader& reader, const Instance& source);
 /// A chain of results with the same operator becomes one boolean with many operands.
 [[nodiscard]] Form readBoolean(Reader& reader, const Instance& result);
 [[nodiscard]] Form readCsgSolid(Reader& reader, const Instance& solid);

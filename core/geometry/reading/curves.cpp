@@ -59,6 +59,26 @@ double gapTo(const Curve& curve, const Vector3& point) {
     return std::min((curve.front().start() - point).norm(), (curve.back().end() - point).norm());
 }
 
+/// Some exporters list the parts in any order. They are put in order only if that leaves no gap at all.
+void putInOrder(std::vector<Curve>& parts) {
+    constexpr double touching = 1e-4;
+    constexpr std::size_t mostParts = 2000;
+    const auto leavesGap = [](const Curve& a, const Curve& b) {
+        return (a.back().end() - b.front().start()).norm() > touching;
+    };
+    if (parts.size() > mostParts || std::ranges::adjacent_find(parts, leavesGap) == parts.end()) return;
+    std::vector<Curve> chain = parts;
+    for (auto next = chain.begin() + 1; next != chain.end(); ++next) {
+        const Vector3 joint = next[-1].back().end();
+        const auto fitting =
+            std::find_if(next, chain.end(), [&](const Curve& part) { return gapTo(part, joint) <= touching; });
+        if (fitting == chain.end()) return;
+        std::rotate(next, fitting, fitting + 1);
+        if (leavesGap(next[-1], *next)) *next = reversed(std::move(*next));
+    }
+    parts = std::move(chain);
+}
+
 /// Exporters often get SameSense wrong, so a part that only fits the other way round is turned.
 void joinUp(std::vector<Curve>& parts) {
     constexpr double clearly = 1e-4;
@@ -70,6 +90,7 @@ void joinUp(std::vector<Curve>& parts) {
         if (10 * (parts[i].back().end() - joint).norm() + clearly < (parts[i].front().start() - joint).norm())
             parts[i] = reversed(std::move(parts[i]));
     }
+    putInOrder(parts);
 }
 
 Curve readComposite(Reader& reader, const Instance& composite) {

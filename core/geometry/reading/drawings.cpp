@@ -42,6 +42,20 @@ Form readText(Reader& reader, const Instance& text) {
     return {Wires{.points = {reader.frame(text["Placement"]).translation()}}};
 }
 
+Form readSymbol(Reader& reader, const Instance& symbol) {
+    if (const Instance target = symbol["Target"].optionalInstance())
+        return {Wires{.points = {reader.point(target["LocalOrigin"])}}};
+    if (symbol.isA("IfcLightSourcePositional")) return {Wires{.points = {reader.point(symbol["Position"])}}};
+    return {Wires{.points = {reader.frame(symbol["Position"]).translation()}}};
+}
+
+Form readPlanarBox(Reader& reader, const Instance& box) {
+    const double x = reader.length(box["SizeInX"]);
+    const double y = reader.length(box["SizeInY"]);
+    const std::array<Vector3, 5> corners{{{0, 0, 0}, {x, 0, 0}, {x, y, 0}, {0, y, 0}, {0, 0, 0}}};
+    return {Wires{{polyline(corners)}}, reader.frame(box["Placement"])};
+}
+
 Form readBoundingBox(Reader& reader, const Instance& box) {
     const Vector3 corner = reader.point(box["Corner"]);
     const Vector3 size(reader.length(box["XDim"]), reader.length(box["YDim"]), reader.length(box["ZDim"]));

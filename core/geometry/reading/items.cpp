@@ -22,7 +22,7 @@ Group readGroup(Reader& reader, const Instance& owner, const Value& members) {
 }
 
 Form readSet(Reader& reader, const Instance& set) {
-    return {readGroup(reader, set, set["Elements"])};
+    return {readGroup(reader, set, set[set.isA("IfcDraughtingCallout") ? "Contents" : "Elements"])};
 }
 
 Form readMapped(Reader& reader, const Instance& mapped) {
@@ -64,6 +64,10 @@ constexpr Translation<Form> items[]{
     {"IfcCartesianPointList", readPointCloud},
     {"IfcAnnotationFillArea", readFillArea},
     {"IfcTextLiteral", readText},
+    {"IfcDraughtingCallout", readSet},
+    {"IfcDefinedSymbol", readSymbol},
+    {"IfcLightSource", readSymbol},
+    {"IfcPlanarBox", readPlanarBox},
     {"IfcBoundingBox", readBoundingBox},
     {"IfcSectionedSolidHorizontal", readSectioned},
     {"IfcSectionedSurface", readSectioned},

@@ -27,6 +27,7 @@ public:
             if (!loop.isA("IfcPolyLoop")) return false;
             for (const Value point : loop["Polygon"].items())
                 addCorner(point, texture);
+            if (m_reader.hasFaceTextures()) mapByPoints(loop);
             m_faces.endLoop(!bound["Orientation"].booleanOr(true));
         }
         m_faces.endFace();
@@ -48,10 +49,31 @@ private:
         if (isNew) entry->second = m_faces.addVertex(m_reader.point(point));
         m_faces.addCorner(entry->second);
         if (texture.empty()) return;
-        Vector2 coordinates = Vector2::Zero();
-        if ((*texture).instance()["Coordinates"].numbers({coordinates.data(), 2}) == 2)
-            m_faces.mapTexture(entry->second, coordinates);
+        mapTexture(entry->second, *texture);
         ++texture;
+    }
+
+    /// IFC2X3's maps name no face, so a loop takes the one that has all its points.
+    void mapByPoints(const Instance& loop) {
+        const std::vector<Instance> corners = loop["Polygon"].findInstances();
+        if (corners.empty()) return;
+        for (const Instance& map : corners.front().referrers("IfcVertexBasedTextureMap", "TexturePoints")) {
+            std::map<Id, Value> mapped;
+            step::Items texture = map["TextureVertices"].items();
+            for (step::Items point = map["TexturePoints"].items(); !point.empty() && !texture.empty();
+                 ++point, ++texture)
+                mapped[(*point).reference()] = *texture;
+            if (!std::ranges::all_of(corners, [&](const Instance& at) { return mapped.contains(at.id()); })) continue;
+            for (const Instance& corner : corners)
+                mapTexture(m_vertices.at(corner.id()), mapped[corner.id()]);
+            return;
+        }
+    }
+
+    void mapTexture(std::uint32_t vertex, const Value& textureVertex) {
+        Vector2 coordinates = Vector2::Zero();
+        if (textureVertex.instance()["Coordinates"].numbers({coordinates.data(), 2}) == 2)
+            m_faces.mapTexture(vertex, coordinates);
     }
 
     Reader& m_reader;

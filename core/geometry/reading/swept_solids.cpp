@@ -68,8 +68,12 @@ void keepToOneSide(Reader& reader, const Instance& solid, Revolution& revolution
             reach.extend(side.transpose() * (point - revolution.origin));
         if (std::min(-reach.min().value(), reach.max().value()) < 1e-3 * reach.sizes().value() || region.open) continue;
         const bool isCentred = std::abs(reach.center().value()) < 1e-3 * reach.sizes().value();
-        if (isCentred && std::abs(revolution.angle) == fullTurn && region.holes.empty() && !revolution.endProfile) {
+        // With both halves, half a turn already fills all of it.
+        const bool fillsAll =
+            std::abs(revolution.angle) > (revolution.profile.size() == 1 ? 0.49999 : 0.99999) * fullTurn;
+        if (isCentred && fillsAll && region.holes.empty() && !revolution.endProfile) {
             region.outer = clipped(loop, revolution.origin, side);
+            revolution.angle = fullTurn;
             reader.note(Severity::Warning, solid, Text("This profile crosses its axis, so only one half is revolved."),
                         Text("Check the shape in the program that made the model."));
         } else {

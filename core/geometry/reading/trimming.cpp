@@ -1,6 +1,7 @@
 #include "core/geometry/reading/trimming.h"
 
 #include "core/base/strings.h"
+#include "core/geometry/alignment/parent_curves.h"
 #include "core/geometry/limits.h"
 #include "core/geometry/reading/curves.h"
 
@@ -109,12 +110,27 @@ bool meansWholeCurve(const Reader& reader, const Instance& directrix, const Curv
 } // namespace
 
 Curve readTrimmedCurve(Reader& reader, const Instance& trimmed) {
-    const Basis basis(reader, trimmed["BasisCurve"].instance());
+    const Instance source = trimmed["BasisCurve"].instance();
     const Trim first = readTrim(reader, trimmed["Trim1"]);
     const Trim second = readTrim(reader, trimmed["Trim2"]);
-    // Points need no unit, so they are safer than parameters even where the file prefers those.
-    double from = first.point ? basis.parameterOf(*first.point) : *first.parameter;
-    double to = second.point ? basis.parameterOf(*second.point) : *second.parameter;
+    if (source.isA("IfcSpiral") || source.isA("IfcPolynomialCurve")) {
+        if (!first.parameter || !second.parameter)
+            throw trimmed[first.parameter ? "Trim2" : "Trim1"].refusal(Text("a parameter"));
+        return readBetweenParameters(reader, source, *first.parameter, *second.parameter);
+    }
+    const Basis basis(reader, source);
+    // Points need no unit, so they are safer than parameters even where the file prefers those, if they lie on the
+    // curve.
+    const auto parameterOf = [&](const Trim& trim) {
+        if (!trim.point) return *trim.parameter;
+        constexpr double offCurve = 1e-3;
+        const double found = basis.parameterOf(*trim.point);
+        const bool isOverruled = trim.parameter && (basis.at(found) - *trim.point).norm() > offCurve &&
+                                 trimmed["MasterRepresentation"].enumeration() == "PARAMETER";
+        return isOverruled ? *trim.parameter : found;
+    };
+    double from = parameterOf(first);
+    double to = parameterOf(second);
     if (basis.isConic() && !first.point && !second.point && mustBeDegrees(reader, from, to)) {
         from *= fullTurn / 360;
         to *= fullTurn / 360;

@@ -59,6 +59,7 @@ Lines readSupportLines(Reader& reader, const Instance& connection) {
     const Sites sites = readSites(reader, connection, connection);
     if (sites.empty()) throw faulty(connection, Text("This support has no vertex, edge or face to stand at."));
     std::vector<Vector3> places;
+    places.reserve(sites.points.size());
     for (const Transform& point : sites.points)
         places.emplace_back(point.translation());
     for (const Sites::Edge& edge : sites.edges)

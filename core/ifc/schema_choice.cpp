@@ -19,6 +19,25 @@ std::size_t fitOf(const step::Store& store) {
     return fit;
 }
 
+struct NamedSchemas {
+    std::string base;
+    bool isExtended = false;
+};
+
+/// The extension's name alone stands for IFC4 with the extension.
+NamedSchemas namedSchemas(const step::Store& store) {
+    NamedSchemas named;
+    const step::Value names = *store.header("FILE_SCHEMA").arguments().items();
+    for (const step::Value name : names.items()) {
+        if (equalsIgnoringCase(trimmed(name.text()), schema::extensionName))
+            named.isExtended = true;
+        else if (named.base.empty())
+            named.base = name.text();
+    }
+    if (named.isExtended && named.base.empty()) named.base = "IFC4";
+    return named;
+}
+
 } // namespace
 
 std::string declaredSchema(const step::Store& store) {
@@ -27,13 +46,15 @@ std::string declaredSchema(const step::Store& store) {
 }
 
 step::Store storeWithSchema(const std::shared_ptr<const step::Source>& source, Problems& problems) {
-    const std::string declared = declaredSchema({source, std::make_shared<schema::Schema>(schema::Declarations())});
+    const auto [declared, isExtended] =
+        namedSchemas({source, std::make_shared<schema::Schema>(schema::Declarations())});
+    const auto schemaNamed = isExtended ? schema::extendedSchema : schema::bundledSchema;
     const schema::Candidates candidates = schema::candidatesFor(declared);
-    step::Store best(source, schema::bundledSchema(candidates.names.front()));
+    step::Store best(source, schemaNamed(candidates.names.front()));
     if (candidates.isRelease) return best;
 
     for (const std::string_view name : candidates.names)
-        if (const step::Store other(source, schema::bundledSchema(name)); fitOf(other) > fitOf(best)) best = other;
+        if (const step::Store other(source, schemaNamed(name)); fitOf(other) > fitOf(best)) best = other;
     const auto statement = source->header().find("FILE_SCHEMA");
     const Place place{source->fileName(),
                       statement != source->header().end() ? source->lineAt(statement->second.begin) : 0};

@@ -1,23 +1,54 @@
 #include "core/schema/bundled.h"
 
 #include "core/base/strings.h"
+#include "core/schema/express_reader.h"
 #include "core/schema/tables.h"
 
+#include <algorithm>
 #include <map>
 #include <mutex>
 
 namespace soffit::schema {
+namespace {
 
-std::shared_ptr<const Schema> bundledSchema(std::string_view name) {
+template <typename Declaration>
+void addMissing(std::vector<Declaration>& base, const std::vector<Declaration>& added) {
+    for (const Declaration& declaration : added)
+        if (std::ranges::count(base, declaration.name, &Declaration::name) == 0) base.push_back(declaration);
+}
+
+void extend(Declarations& base) {
+    constexpr std::pair<const char*, std::string_view> files[]{
+#include "bundled_extension.inc"
+    };
+    const Declarations extension = readExpress(files[0].second, files[0].first);
+    base.name += "+" + std::string(extensionName);
+    addMissing(base.types, extension.types);
+    addMissing(base.entities, extension.entities);
+}
+
+std::shared_ptr<const Schema> loadedSchema(std::string_view name, bool isExtended) {
     static const std::map<std::string_view, std::string_view> tables{
 #include "bundled_tables.inc"
     };
     static std::mutex mutex;
-    static std::map<std::string, std::shared_ptr<const Schema>> loaded;
+    static std::map<std::pair<std::string, bool>, std::shared_ptr<const Schema>> loaded;
     const std::scoped_lock lock(mutex);
-    std::shared_ptr<const Schema>& schema = loaded[std::string(name)];
-    if (!schema) schema = std::make_shared<Schema>(readTables(tables.at(name)));
-    return schema;
+    std::shared_ptr<const Schema>& schema = loaded[{std::string(name), isExtended}];
+    if (schema) return schema;
+    Declarations declarations = readTables(tables.at(name));
+    if (isExtended) extend(declarations);
+    return schema = std::make_shared<Schema>(std::move(declarations));
+}
+
+} // namespace
+
+std::shared_ptr<const Schema> bundledSchema(std::string_view name) {
+    return loadedSchema(name, false);
+}
+
+std::shared_ptr<const Schema> extendedSchema(std::string_view baseName) {
+    return loadedSchema(baseName, true);
 }
 
 Candidates candidatesFor(std::string_view nameInFile) {

@@ -10,6 +10,12 @@ namespace soffit::schema {
 /// One of IFC2X3, IFC4, IFC4X1, IFC4X2, IFC4X3_RC1 and IFC4X3_ADD2, loaded on first use.
 [[nodiscard]] std::shared_ptr<const Schema> bundledSchema(std::string_view name);
 
+/// As a file's header names Soffit's extension, in any letter case.
+constexpr std::string_view extensionName = "IFCBRIDGEADDMESHFREE";
+
+/// A bundled schema with the extension's entities and types besides. What the base declares itself stays as it is.
+[[nodiscard]] std::shared_ptr<const Schema> extendedSchema(std::string_view baseName);
+
 /// The bundled schemas that may suit a file which names this schema.
 struct Candidates {
     /// The likeliest first. There is only one if the name is a release's.

@@ -114,6 +114,8 @@ TEST(Document, TakesTheNearestTablesForADraftOrUnknownSchema) {
     };
     EXPECT_EQ(tables("", "IFC4x1", false), "IFC4X1");
     EXPECT_EQ(tables("", "IFC4X3", false), "IFC4X3_ADD2");
+    EXPECT_EQ(tables("", "IfcBridgeAddMeshfree", false), "IFC4+IFCBRIDGEADDMESHFREE");
+    EXPECT_EQ(tables("", "IFC2X3','IFCBRIDGEADDMESHFREE", false), "IFC2X3+IFCBRIDGEADDMESHFREE");
     EXPECT_EQ(tables("", "IFC2X2_FINAL", true), "IFC2X3");
     EXPECT_EQ(tables("", "IFC4X3_RC4", true), "IFC4X3_ADD2");
     EXPECT_EQ(tables("#1=IFCLINESEGMENT2D($,0.,1.);", "IFC4X3_RC2", true), "IFC4X3_RC1");

@@ -58,6 +58,17 @@ TEST(BundledSchemas, DifferWhereTheReleasesDo) {
     EXPECT_TRUE(bundledSchema("IFC4X3_ADD2")->entity("IfcBeam")->isA("IfcBuiltElement"));
 }
 
+TEST(BundledSchemas, TakeTheExtensionWithoutChangingTheirOwnEntities) {
+    for (const char* base : {"IFC2X3", "IFC4", "IFC4X3_ADD2"}) {
+        const Entity& girder = *extendedSchema(base)->entity("IFCBRIDGEGIRDER");
+        EXPECT_TRUE(girder.isA("IfcCivilElement") && girder.isA("IfcElement")) << base;
+        EXPECT_EQ(girder.indexOf("Segments"), 9) << base;
+        EXPECT_EQ(bundledSchema(base)->entity("IfcBridgeGirder"), nullptr) << base;
+    }
+    EXPECT_EQ(extendedSchema("IFC4")->entity("IfcBridge")->indexOf("FunctionType"), 10);
+    EXPECT_TRUE(extendedSchema("IFC4X3_ADD2")->entity("IfcBridge")->isA("IfcFacility"));
+}
+
 TEST(BundledSchemas, AreWhatTheOfficialOnesGive) {
     SOFFIT_SKIP_WITHOUT(sharedFile("schemas"));
     for (const auto& [official, tables] :

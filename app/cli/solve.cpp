@@ -22,19 +22,34 @@ Json summaryOf(const analysis::Result& result) {
                           {"displacement", listOf(probe.displacement)},
                           {"stress", listOf(probe.stress)},
                           {"vonMises", probe.vonMises},
-                          {"thickness", probe.thickness}});
+                          {"thickness", probe.thickness},
+                          {"strain", listOf(probe.strain)},
+                          {"principalStresses", listOf(probe.principalStresses)},
+                          {"stressError", probe.stressError}});
     Json seconds = Json::object();
     for (const analysis::StageTime& time : result.seconds)
         seconds[time.stage] = time.seconds;
-    return {{"particles", result.particles.size()},
-            {"plane", {{"origin", listOf(result.plane.origin)}, {"normal", listOf(result.plane.normal)}}},
-            {"probes", probes},
-            {"applied", listOf(result.applied)},
-            {"reaction", listOf(result.reaction)},
-            {"maxVonMises", result.maxVonMises},
-            {"errorEstimate", result.errorEstimate},
-            {"warnings", toJson(result.warnings)},
-            {"seconds", seconds}};
+    Json summary{{"particles", result.particles.size()},
+                 {"plane", {{"origin", listOf(result.plane.origin)}, {"normal", listOf(result.plane.normal)}}},
+                 {"probes", probes},
+                 {"applied", listOf(result.applied)},
+                 {"reaction", listOf(result.reaction)},
+                 {"maxVonMises", result.maxVonMises},
+                 {"errorEstimate", result.errorEstimate},
+                 {"warnings", toJson(result.warnings)},
+                 {"seconds", seconds}};
+    if (result.kind == analysis::Kind::Solid) {
+        summary.erase("plane");
+        summary["balance"] = result.isWeighted ? "weighted" : "cells";
+        for (Json& probe : summary["probes"])
+            probe.erase("thickness");
+    }
+    if (const auto& cloud = result.cloud)
+        summary["pointCloud"] = {{"inside", cloud->inside},
+                                 {"boundary", cloud->boundary},
+                                 {"outside", cloud->outside},
+                                 {"repeated", cloud->repeated}};
+    return summary;
 }
 
 analysis::Case caseOf(const Arguments& arguments) {
@@ -42,7 +57,10 @@ analysis::Case caseOf(const Arguments& arguments) {
         throw Refusal({}, Text("Cases stored in the model are not available yet."),
                       Text("Name a .case.json file after the model."));
     analysis::Case result = analysis::readCase(arguments.path("CASE"));
-    if (arguments.has("--particles")) result.particleCount = arguments.wholeNumber("--particles");
+    if (arguments.has("--particles")) {
+        result.particleCount = arguments.wholeNumber("--particles");
+        result.cloud.reset();
+    }
     if (arguments.has("--seed")) result.seed = arguments.wholeNumber("--seed");
     if (arguments.has("--method"))
         result.method = arguments.text("--method") == "point" ? analysis::Method::Point : analysis::Method::Subdomain;
@@ -72,7 +90,7 @@ Command solveCommand() {
              {"CASE", "A .case.json file"},
              {"--case", "The name of a case stored in the model (not available yet)"},
              {"--method", "Instead of the case's method", Option::Kind::Optional, {"subdomain", "point"}},
-             {"--particles", "Instead of the case's count of particles"},
+             {"--particles", "Instead of the case's count of particles, or its point cloud"},
              {"--seed", "Instead of the case's seed"},
              {"-o", "A .csv file for the results at all particles", Option::Kind::Repeated}},
             run};

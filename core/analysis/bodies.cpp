@@ -33,6 +33,26 @@ Vector3 firstVertexOf(const geometry::Piece& piece) {
 
 } // namespace
 
+std::vector<Body> buildUncutBodies(const ifc::Document& document, const std::vector<ifc::Instance>& elements,
+                                   damage::View view, const geometry::Fineness& fineness, Problems& warnings,
+                                   const Progress& progress) {
+    const damage::ViewPlanner planner(document, {view});
+    const geometry::ShapeBuilder builder(document, fineness, progress);
+    std::vector<Body> bodies;
+    for (const ifc::Instance& element : elements) {
+        const geometry::ShapeRequest request = planner.requestFor(element);
+        geometry::Shape shape = builder.build({request.body});
+        std::vector<geometry::Piece> cutters;
+        for (const geometry::Represented& cut : request.cuts) {
+            const geometry::Shape cutter = builder.build({cut});
+            cutters.insert(cutters.end(), cutter.pieces.begin(), cutter.pieces.end());
+            shape.problems.insert(shape.problems.end(), cutter.problems.begin(), cutter.problems.end());
+        }
+        bodies.emplace_back(bodyOf(element, std::move(shape), warnings)).cutters = std::move(cutters);
+    }
+    return bodies;
+}
+
 std::vector<Body> buildBodies(const ifc::Document& document, const std::vector<ifc::Instance>& elements,
                               damage::View view, Problems& warnings, const Progress& progress) {
     const damage::ViewPlanner planner(document, {view});
@@ -74,9 +94,7 @@ PlaneFrame::PlaneFrame(const Plane& plane, const std::vector<Body>& bodies) {
 }
 
 Vector3 PlaneFrame::localOffset(const Vector3& offset) const {
-    // To a tenth of a micrometre, which hides the rounding that comes with other units and far-off places.
-    constexpr double stepsPerMetre = 1e7;
-    return ((m_axes.transpose() * offset).array() * stepsPerMetre).round() / stepsPerMetre;
+    return rounded(m_axes.transpose() * offset);
 }
 
 } // namespace soffit::analysis

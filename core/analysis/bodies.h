@@ -5,7 +5,7 @@
 
 namespace soffit::analysis {
 
-/// The most that the bodies' chords stray from their curves.
+/// The most that the bodies' chords stray from their curves, in a plane case.
 constexpr double chordDeviation = 2e-5;
 
 struct Body {
@@ -14,11 +14,29 @@ struct Body {
     /// All are closed.
     std::vector<geometry::Piece> pieces;
     double volume = 0;
+    /// What is still to be cut from the pieces.
+    std::vector<geometry::Piece> cutters;
 };
 
 /// Refuses an element that has no shape, a shape that is faulty, or one that is not closed.
 [[nodiscard]] std::vector<Body> buildBodies(const ifc::Document& document, const std::vector<ifc::Instance>& elements,
                                             damage::View view, Problems& warnings, const Progress& progress);
+/// The same, with openings and defects left as cutters.
+[[nodiscard]] std::vector<Body> buildUncutBodies(const ifc::Document& document,
+                                                 const std::vector<ifc::Instance>& elements, damage::View view,
+                                                 const geometry::Fineness& fineness, Problems& warnings,
+                                                 const Progress& progress);
+
+/// How far a typed point may miss a body of this size: by a 5,000th of it, from 0.1 to 2 mm.
+[[nodiscard]] inline double toleranceFor(double size) {
+    return std::clamp(size / 5000, 1e-4, 2e-3);
+}
+
+/// To a tenth of a micrometre, which hides the rounding that comes with other units and far-off places.
+[[nodiscard]] inline Vector3 rounded(const Vector3& point) {
+    constexpr double stepsPerMetre = 1e7;
+    return (point.array() * stepsPerMetre).round() / stepsPerMetre;
+}
 
 /// The mid-plane of the first extrusion. Refuses bodies that have none.
 [[nodiscard]] Plane midPlaneOf(const std::vector<Body>& bodies);

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/json_file.h"
+#include "core/base/quantities.h"
 #include "core/base/strings.h"
 
 #include <fmt/format.h>
@@ -124,9 +125,10 @@ BodyPlace readPlace(const Node& node) {
 }
 
 Support readSupport(const Node& node) {
-    node.allowKeys({"face", "box", "point", "fix", "displacement", "spring", "hinged"});
+    node.allowKeys({"face", "box", "point", "fix", "displacement", "spring", "hinged", "twist"});
     Support support{readPlace(node)};
     if (const auto hinged = node.find("hinged")) support.hinged = hinged->boolean();
+    if (const auto twist = node.find("twist")) support.twist = twist->vector().normalized();
     if (const auto fix = node.find("fix")) {
         const std::string axes = lowerCase(trimmed(fix->text()));
         if (axes.empty() || axes.find_first_not_of("xyz") != std::string::npos)
@@ -147,7 +149,8 @@ Support readSupport(const Node& node) {
         support.spring = spring->vector();
         if (support.spring.minCoeff() < 0) throw spring->wrong(Text("stiffnesses in N/m that are not negative"));
     }
-    if (support.spring.isZero(0) && std::ranges::none_of(support.displacement, &std::optional<double>::has_value))
+    if (support.spring.isZero(0) && support.twist.isZero(0) &&
+        std::ranges::none_of(support.displacement, &std::optional<double>::has_value))
         throw node.refusal(Text("Nothing is held by %1."), Text("Give it \"fix\", \"displacement\" or \"spring\"."));
     return support;
 }
@@ -175,10 +178,13 @@ Plane readPlane(const Node& node) {
 }
 
 void readParticles(const Node& node, Case& into) {
-    node.allowKeys({"count", "seed", "file"});
-    if (const auto file = node.find("file"))
-        throw file->refusal(Text("Particles from a point cloud, as %1 asks, are not available yet."),
-                            Text("Remove that key, and give a count."));
+    node.allowKeys({"count", "seed", "file", "unit"});
+    if (node.find("file") || node.find("unit"))
+        into.cloud = {pathFromUtf8(into.file).parent_path() / pathFromUtf8(node["file"].text())};
+    if (const auto unit = node.find("unit")) {
+        into.cloud->unit = parseQuantity("1 " + unit->text(), "m", {"m"}, false);
+        if (!into.cloud->unit) throw unit->wrong(Text("a unit of length, such as \"mm\""));
+    }
     if (const auto count = node.find("count")) into.particleCount = count->wholeNumber();
     if (const auto seed = node.find("seed")) into.seed = seed->wholeNumber();
 }
@@ -202,6 +208,7 @@ Case readCase(const std::filesystem::path& path) {
     for (const Node& element : root["elements"].items())
         result.elements.push_back(element.text());
     result.kind = root["kind"].choice<Kind>({"plane-stress", "plane-strain", "solid"});
+    if (result.kind == Kind::Solid) result.particleCount = usualSolidParticles;
     if (const auto plane = root.find("plane")) result.plane = readPlane(*plane);
     if (const auto view = root.find("view")) result.view = view->choice<damage::View>({"intact", "damaged"});
     if (const auto method = root.find("method")) result.method = method->choice<Method>({"subdomain", "point"});

@@ -45,6 +45,8 @@ struct Support {
     Vector3 spring = Vector3::Zero();
     /// Holds only the mean displacement of the place, which stays free to turn, as on a bearing.
     bool hinged = false;
+    /// In a solid, holds the place's mean turn about this direction, as a fork bearing does. Zero leaves it free.
+    Vector3 twist = Vector3::Zero();
 };
 
 struct Load {
@@ -58,6 +60,15 @@ struct Load {
 
 constexpr std::size_t fewestParticles = 100;
 constexpr std::size_t mostParticles = 500'000;
+constexpr std::size_t mostSolidParticles = 150'000;
+constexpr std::size_t usualSolidParticles = 15'000;
+
+/// The user's own particles, in the world frame.
+struct CloudFile {
+    std::filesystem::path path;
+    /// In metres. It goes before a unit in the file's header, and with neither the unit is the metre.
+    std::optional<double> unit;
+};
 
 struct Case {
     /// The file that it was read from, if any, for messages.
@@ -71,6 +82,8 @@ struct Case {
     Method method = Method::Subdomain;
     std::size_t particleCount = 6000;
     std::uint64_t seed = 1;
+    /// Takes the place of the count.
+    std::optional<CloudFile> cloud;
     /// By GlobalId or Name. A value given here goes before the model's.
     std::map<std::string, ifc::MaterialValues> materials;
     std::vector<Support> supports;
@@ -78,6 +91,11 @@ struct Case {
     Vector3 gravity = Vector3::Zero();
     std::vector<Vector3> probes;
 };
+
+/// Whether the support holds each of its particles, which makes the stress at its ends singular.
+[[nodiscard]] inline bool isRigid(const Support& support) {
+    return !support.hinged && std::ranges::any_of(support.displacement, &std::optional<double>::has_value);
+}
 
 /// Reads a .case.json. Refuses an unknown key, or a value of the wrong kind, and names it.
 [[nodiscard]] Case readCase(const std::filesystem::path& path);

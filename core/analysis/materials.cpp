@@ -89,8 +89,8 @@ void warnOfDoubts(const Sources& sources, const Material& material, Kind kind, P
     if (material.density != 0 && (material.density < 100 || material.density > 12'000))
         warn(Text("%1 has a density of %2 kg/m3, which is unlikely.").arg(label).arg(material.density),
              Text("Check its unit: concrete has about 2500 kg/m3, and steel 7850 kg/m3."));
-    if (kind == Kind::PlaneStrain && material.poissonsRatio > 0.49)
-        warn(Text("%1 is nearly incompressible, which makes its stresses in plane strain unreliable.").arg(label),
+    if (kind != Kind::PlaneStress && material.poissonsRatio > 0.49)
+        warn(Text("%1 is nearly incompressible, which makes its stresses unreliable.").arg(label),
              Text("Compare with a solve that has nu = 0.49."));
     if (sources.materials.size() > 1 && !sources.fromCase.youngsModulus)
         warn(Text("%1 has several materials, and is solved as if all of it were %2.")

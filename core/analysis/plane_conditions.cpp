@@ -1,6 +1,8 @@
 #include "core/analysis/plane_conditions.h"
 
+#include "core/analysis/shares.h"
 #include "core/analysis/wording.h"
+#include "core/meshfree/point_collocation.h"
 
 namespace soffit::analysis {
 namespace {
@@ -9,6 +11,7 @@ using meshfree::Conditions;
 using meshfree::Link;
 using meshfree::Restraint;
 using meshfree::Share;
+using meshfree::Spring;
 
 double thicknessAt(const PlaneModel& model, const Link& link) {
     return model.sheets[model.cloud.triangleLeftOf(link)].thickness;
@@ -24,8 +27,10 @@ double medianThickness(const PlaneModel& model, std::vector<Link> links) {
     double left = 0;
     for (const Link& link : links)
         left += lengthOf(link) / 2;
-    for (const Link& link : links)
-        if ((left -= lengthOf(link)) <= 0) return thicknessAt(model, link);
+    for (const Link& link : links) {
+        left -= lengthOf(link);
+        if (left <= 0) return thicknessAt(model, link);
+    }
     return 0;
 }
 
@@ -37,16 +42,7 @@ std::vector<Share> sharesOf(const PlaneModel& model, const Site& site, double th
     for (const Link& link : model.linksOf(site))
         for (const int particle : {link.from, link.to})
             weights[particle] += lengthOf(link) * std::min(thicknessAt(model, link), thickest);
-    if (weights.empty())
-        throw Refusal({}, Text("%1 is too small to hold a particle.").arg(site.name), Text("Use a point for it."));
-    double total = 0;
-    for (const auto& [particle, weight] : weights)
-        total += weight;
-    std::vector<Share> shares;
-    shares.reserve(weights.size());
-    for (const auto& [particle, weight] : weights)
-        shares.push_back({particle, weight / total});
-    return shares;
+    return sharesFrom(weights, site.name);
 }
 
 void checkInPlane(const PlaneFrame& frame, const Vector3& vector, const Text& name, Problems& warnings) {
@@ -105,10 +101,10 @@ void addHinge(const PlaneModel& model, const Support& support, const Site& site,
     const double stiffness = 1e5 * model.sheets[model.cloud.trianglesAt(particle).front()].stiffness(0, 0);
     Restraint mean;
     hold(mean, model, support, site.name, particle);
-    meshfree::Matrix2 held = meshfree::Matrix2::Identity() - mean.freedom();
+    meshfree::Matrix2 held = mean.held();
     while (held.trace() > 0.5) {
         const Vector2 direction = held.col(held(0, 0) >= held(1, 1) ? 0 : 1).normalized();
-        conditions.springs.push_back({shares, direction, stiffness, direction.dot(mean.prescribed())});
+        conditions.springs.push_back(Spring::onMean(shares, direction, stiffness, direction.dot(mean.prescribed())));
         held -= direction * direction.transpose();
     }
 }
@@ -116,15 +112,7 @@ void addHinge(const PlaneModel& model, const Support& support, const Site& site,
 void addSupport(const PlaneModel& model, const Support& support, const Site& site, Conditions& conditions) {
     const std::vector<Share> shares = sharesOf(model, site);
     const bool isHinge = support.hinged && shares.size() > 1;
-    // A hinge ties each of its particles to every other.
-    constexpr std::size_t mostInHinge = 1500;
-    if (isHinge && shares.size() > mostInHinge)
-        throw Refusal({},
-                      Text("%1 is hinged over %2 particles, and the limit is %3.")
-                          .arg(site.name)
-                          .arg(shares.size())
-                          .arg(mostInHinge),
-                      Text("Give it a smaller place, or use fewer particles."));
+    if (isHinge) requireSmallHinge(site.name, shares.size());
     if (isHinge) addHinge(model, support, site, conditions);
     for (const Share& share : shares)
         if (!isHinge) hold(conditions.restraints[share.particle], model, support, site.name, share.particle);
@@ -132,9 +120,10 @@ void addSupport(const PlaneModel& model, const Support& support, const Site& sit
         if (support.spring[axis] == 0 || !actsInPlane(model.section.frame(), axis)) continue;
         const Vector2 shadow = model.section.frame().planeVector(Vector3::Unit(axis));
         const double stiffness = support.spring[axis] * shadow.squaredNorm();
-        if (isHinge) conditions.springs.push_back({shares, shadow.normalized(), stiffness});
+        if (isHinge) conditions.springs.push_back(Spring::onMean(shares, shadow.normalized(), stiffness));
         for (const auto& [particle, weight] : shares)
-            if (!isHinge) conditions.springs.push_back({{{particle, 1}}, shadow.normalized(), weight * stiffness});
+            if (!isHinge)
+                conditions.springs.push_back(Spring::onMean({{particle, 1}}, shadow.normalized(), weight * stiffness));
     }
 }
 
@@ -175,18 +164,16 @@ void addLoad(const PlaneModel& model, const Load& load, const Site& site, Condit
                       Text("Give a total \"force\", or a face or box that covers part of the edge."));
     warnOfUnclearArea(model, load, site, warnings);
     for (const Link& link : model.linksOf(site)) {
-        const Vector2 outward = meshfree::rightOf(model.cloud.particles().segmentOf(link).along());
-        const Vector2 perThickness = lengthOf(link) * frame.planeVector(load.traction) - load.pressure * outward;
-        for (const int particle : {link.from, link.to})
-            conditions.forces[particle] += thicknessAt(model, link) / 2 * perThickness;
+        for (const int particle : {link.from, link.to}) {
+            // A cell's edge is the chord, but collocation at a point needs the curve's own normal.
+            const Vector2 outward = model.analysisCase.method == Method::Point
+                                        ? meshfree::normalOfHalfLink(model.section.outline(), link, particle)
+                                        : meshfree::rightOf(model.cloud.particles().segmentOf(link).along() / 2);
+            conditions.forces[particle] +=
+                thicknessAt(model, link) *
+                (lengthOf(link) / 2 * frame.planeVector(load.traction) - load.pressure * outward);
+        }
     }
-}
-
-/// "x" for a world axis, and otherwise the coordinates.
-Text nameOfDirection(const Vector3& direction) {
-    int axis = 0;
-    if (direction.cwiseAbs().maxCoeff(&axis) > 0.9999) return Text::verbatim(std::string(1, "xyz"[axis]));
-    return coordinatesOf(direction[axis] > 0 ? direction : Vector3(-direction));
 }
 
 Refusal refusalOf(const PlaneModel& model, const meshfree::FreeMotion& motion) {

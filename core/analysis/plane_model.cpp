@@ -31,10 +31,6 @@ void addSite(const Site& site, const meshfree::Outline& outline, meshfree::Focus
 
 } // namespace
 
-bool isRigid(const Support& support) {
-    return !support.hinged && std::ranges::any_of(support.displacement, &std::optional<double>::has_value);
-}
-
 Sites findSites(const Section& section, const Case& analysisCase, Problems& warnings) {
     Sites sites;
     for (const Support& support : analysisCase.supports)

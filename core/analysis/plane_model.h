@@ -40,7 +40,4 @@ struct PlaneModel {
     std::vector<meshfree::Sheet> sheets;
 };
 
-/// Whether the support holds each of its particles, which makes the stress at its ends singular.
-[[nodiscard]] bool isRigid(const Support& support);
-
 } // namespace soffit::analysis

@@ -2,6 +2,7 @@
 
 #include "core/analysis/materials.h"
 #include "core/analysis/section.h"
+#include "core/analysis/solid/solid_presets.h"
 #include "core/ifc/objects.h"
 #include "core/meshfree/triangulation.h"
 
@@ -120,14 +121,20 @@ std::string keyOf(const ifc::Document& document, const ifc::Instance& element) {
 
 } // namespace
 
-Case ownWeightCase(const ifc::Document& document, const std::vector<Id>& elements, Preset preset, damage::View view,
-                   const Progress& progress) {
+Case ownWeightCase(const ifc::Document& document, const std::vector<Id>& elements, Preset preset,
+                   Idealisation idealisation, damage::View view, const Progress& progress) {
     Case result{.view = view, .gravity = -standardGravity * Vector3::UnitZ()};
     for (const Id element : elements)
         result.elements.push_back(keyOf(document, document.find(element)));
     Problems repeatedBySolve;
     std::vector<Body> bodies = buildBodies(document, elementsOf(document, result), view, repeatedBySolve, progress);
-    result.plane = sidePlaneOf(bodies);
+    const Plane sidePlane = sidePlaneOf(bodies);
+    if (idealisation == Idealisation::Solid ||
+        (idealisation == Idealisation::Suggested && !isPlateLike(bodies, sidePlane))) {
+        supportSolid(bodies, sidePlane, preset, result);
+        return result;
+    }
+    result.plane = sidePlane;
     const Section section(std::move(bodies), *result.plane, result.kind, result.particleCount, progress);
     const Elevation elevation(section);
 

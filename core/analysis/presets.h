@@ -14,10 +14,17 @@ enum class Preset {
     Cantilever,
 };
 
-/// A plane-stress case under own weight, in the elements' side plane: vertical, along their longest horizontal
-/// extent. It builds their shapes, so it may take a moment, and throws Refusal or Cancelled.
+enum class Idealisation {
+    /// Plane for what is like a plate standing on edge: thin, or of one thickness that is no more than its depth.
+    Suggested,
+    /// Plane stress in the elements' side plane: vertical, along their longest horizontal extent.
+    Plane,
+    Solid,
+};
+
+/// A case under own weight. It builds the elements' shapes, so it may take a moment, and throws Refusal or Cancelled.
 [[nodiscard]] Case ownWeightCase(const ifc::Document& document, const std::vector<Id>& elements,
-                                 Preset preset = Preset::Automatic, damage::View view = damage::View::Damaged,
-                                 const Progress& progress = {});
+                                 Preset preset = Preset::Automatic, Idealisation idealisation = Idealisation::Plane,
+                                 damage::View view = damage::View::Damaged, const Progress& progress = {});
 
 } // namespace soffit::analysis

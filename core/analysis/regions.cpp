@@ -71,6 +71,7 @@ public:
         m_spacing = std::sqrt(area / static_cast<double>(particleCount));
         for (std::size_t before = 0; std::exchange(before, m_patches.size()) != m_patches.size();) {
             std::vector<std::pair<double, int>> order;
+            order.reserve(m_patches.size());
             for (const auto& [number, patch] : m_patches)
                 order.emplace_back(patch.width(), number);
             std::ranges::sort(order);

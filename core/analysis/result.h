@@ -16,7 +16,28 @@ struct PointResult {
     double vonMises = 0;
     /// Where materials or thicknesses meet, the stress and these two are those of the more stressed side.
     Id element = Id::None;
+    /// Zero in a solid.
     double thickness = 0;
+    /// In the order of the stress. The shear strains are the tensor's: half of the engineering ones.
+    Stress strain = Stress::Zero();
+    /// The greatest first.
+    Vector3 principalStresses = Vector3::Zero();
+    /// The estimated error of the stress. A probe has that of the nearest particle.
+    double stressError = 0;
+    /// At a particle on a boundary or an interface, the outward normal of `element`. Zero elsewhere.
+    Vector3 normal = Vector3::Zero();
+
+    /// Takes them, unless the stress that it has is greater. Returns whether it did.
+    bool takeIfMoreStressed(const Eigen::Matrix3d& strainTensor, const Eigen::Matrix3d& stressTensor);
+};
+
+/// What became of the points of the user's cloud.
+struct CloudCounts {
+    std::size_t inside = 0;
+    std::size_t boundary = 0;
+    std::size_t outside = 0;
+    /// Of the first two, those that all but coincide with an earlier one, and get no particle of their own.
+    std::size_t repeated = 0;
 };
 
 /// Where a support or a load acts, for drawing its symbols.
@@ -39,10 +60,11 @@ struct StageTime {
 };
 
 struct Result {
+    Kind kind = Kind::PlaneStress;
     std::vector<PointResult> particles;
     /// In the case's order.
     std::vector<PointResult> probes;
-    /// The plane in which the particles lie. Its normal is a unit vector.
+    /// These three are for a plane case. The particles lie in the plane, whose normal is a unit vector.
     Plane plane;
     double largestThickness = 0;
     /// The least and the greatest distance of the material from the plane, along its normal.
@@ -55,6 +77,9 @@ struct Result {
     double maxVonMises = 0;
     /// The error of the stresses over the whole body, in the energy norm, as a share of the stresses themselves.
     double errorEstimate = 0;
+    /// A solid with walls thinner than the spacing is solved by the weighted balance, not by that of the cells alone.
+    bool isWeighted = false;
+    std::optional<CloudCounts> cloud;
     Problems warnings;
     std::vector<StageTime> seconds;
 };

@@ -9,7 +9,7 @@ Section::Section(std::vector<Body> bodies, const Plane& plane, Kind kind, std::s
     : m_bodies(std::move(bodies)), m_frame(plane, m_bodies), m_projection(m_bodies, m_frame, kind),
       m_division(divideIntoRegions(m_projection, particleCount, progress)), m_kind(kind) {
     const auto [least, greatest] = m_projection.reach();
-    if (!m_division.regions.empty()) m_tolerance = std::clamp(outline().box().diagonal().norm() / 5000, 1e-4, 2e-3);
+    if (!m_division.regions.empty()) m_tolerance = toleranceFor(outline().box().diagonal().norm());
     if (least > m_tolerance || greatest < -m_tolerance || m_division.regions.empty())
         throw Refusal({}, Text("The plane misses %1.").arg(m_bodies.front().label),
                       Text("Move its origin into the body, which lies from %1 to %2 m along its normal.")

@@ -17,7 +17,7 @@ public:
     [[nodiscard]] const meshfree::Outline& outline() const { return m_division.outline; }
     [[nodiscard]] const Region& region(int number) const { return m_division.regions[number]; }
     [[nodiscard]] double volume() const { return m_division.volume; }
-    /// How far a typed point may miss the body: its size over 5,000, from 0.1 to 2 mm.
+    /// How far a typed point may miss the body.
     [[nodiscard]] double tolerance() const { return m_tolerance; }
 
     /// The mean over a triangle of that region.

@@ -10,8 +10,8 @@ namespace soffit::analysis {
 
 /// "(1.5, 0, -0.25)", to four decimals.
 inline Text coordinatesOf(const Vector3& vector) {
-    const Vector3 rounded = (vector.array() * 1e4).round() / 1e4 + 0.0;
-    return Text::verbatim(fmt::format("({:.12g}, {:.12g}, {:.12g})", rounded.x(), rounded.y(), rounded.z()));
+    const Vector3 near = (vector.array() * 1e4).round() / 1e4 + 0.0;
+    return Text::verbatim(fmt::format("({:.12g}, {:.12g}, {:.12g})", near.x(), near.y(), near.z()));
 }
 
 /// To three significant digits.
@@ -19,8 +19,19 @@ inline Text roughly(double number) {
     return Text::verbatim(std::abs(number) < 999 ? fmt::format("{:.3g}", number) : fmt::format("{:.0f}", number));
 }
 
+/// "x" for a world axis, and otherwise the coordinates.
+inline Text nameOfDirection(const Vector3& direction) {
+    int axis = 0;
+    if (direction.cwiseAbs().maxCoeff(&axis) > 0.9999) return Text::verbatim(std::string(1, "xyz"[axis]));
+    return coordinatesOf(direction[axis] > 0 ? direction : Vector3(-direction));
+}
+
 inline Problem warning(Text what, Text remedy, Id product = Id::None) {
     return {Severity::Warning, {}, std::move(what), std::move(remedy), product};
+}
+
+inline void append(Problems& problems, const Problems& more) {
+    problems.insert(problems.end(), more.begin(), more.end());
 }
 
 } // namespace soffit::analysis

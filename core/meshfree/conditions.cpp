@@ -18,9 +18,6 @@ struct Part {
     std::vector<Hold> holds;
 };
 
-/// Lines of action that miss being parallel, or miss a common point, by less than this share hold nothing.
-constexpr double slack = 1e-5;
-
 /// A body is held unless the lines of action of its supports are all parallel or all meet in one point.
 FreeMotion motionOf(const Part& part) {
     FreeMotion motion{.triangle = part.triangle};
@@ -32,12 +29,12 @@ FreeMotion motionOf(const Part& part) {
     const auto sine = [&](const Hold& hold) { return cross(first.direction, hold.direction); };
     const Hold second = std::ranges::max(part.holds, {}, [&](const Hold& hold) { return std::abs(sine(hold)); });
     Vector2 pivot = first.position;
-    if (std::abs(sine(second)) < slack)
+    if (std::abs(sine(second)) < supportSlack)
         motion.slides = {rightOf(first.direction)};
     else
         pivot += cross(second.position - first.position, second.direction) / sine(second) * first.direction;
     const auto passesPivot = [&](const Hold& hold) {
-        return std::abs(cross(hold.position - pivot, hold.direction)) < slack * part.box.diagonal().norm();
+        return std::abs(cross(hold.position - pivot, hold.direction)) < supportSlack * part.box.diagonal().norm();
     };
     if (std::ranges::all_of(part.holds, passesPivot)) motion.pivot = pivot;
     return motion;
@@ -49,7 +46,7 @@ std::map<int, Part> partsOf(const Cloud& cloud, const Conditions& conditions) {
         Part& part = parts.try_emplace(cloud.triangles()[i].part, Part{i}).first->second;
         part.box.extend(cloud.cornersOf(i).box());
         for (const int particle : cloud.triangles()[i].particles) {
-            const Matrix2 held = Matrix2::Identity() - conditions.restraints[particle].freedom();
+            const Matrix2 held = conditions.restraints[particle].held();
             for (int axis = 0; axis < 2; ++axis)
                 if (held.col(axis).norm() > 0.5)
                     part.holds.push_back({cloud.position(particle), held.col(axis).normalized()});
@@ -58,35 +55,17 @@ std::map<int, Part> partsOf(const Cloud& cloud, const Conditions& conditions) {
     for (const Spring& spring : conditions.springs) {
         Vector2 centre = Vector2::Zero();
         std::set<int> touched;
-        for (const auto& [particle, weight] : spring.shares) {
-            centre += weight * cloud.position(particle);
+        for (const auto& [particle, lever] : spring.pulls) {
+            centre += lever.norm() * cloud.position(particle);
             touched.insert(cloud.triangles()[cloud.trianglesAt(particle).front()].part);
         }
-        if (touched.size() == 1) parts.at(*touched.begin()).holds.push_back({centre, spring.direction});
+        if (touched.size() == 1)
+            parts.at(*touched.begin()).holds.push_back({centre, spring.pulls.front().lever.normalized()});
     }
     return parts;
 }
 
 } // namespace
-
-bool Restraint::hold(const Vector2& direction, double value) {
-    const Vector2 free = m_freedom * direction;
-    const double lacking = value - direction.dot(m_prescribed);
-    if (free.norm() < slack) return std::abs(lacking) <= slack * std::max(std::abs(value), m_prescribed.norm());
-    m_prescribed += lacking / free.squaredNorm() * free;
-    if (m_freedom.trace() < 1.5)
-        m_freedom.setZero();
-    else
-        m_freedom = rightOf(direction) * rightOf(direction).transpose();
-    return true;
-}
-
-double Spring::travel(const Displacements& displacements) const {
-    double sum = 0;
-    for (const auto& [particle, weight] : shares)
-        sum += weight * direction.dot(displacements[particle]);
-    return sum;
-}
 
 std::optional<FreeMotion> findFreeMotion(const Cloud& cloud, const Conditions& conditions) {
     const std::map<int, Part> parts = partsOf(cloud, conditions);

@@ -3,22 +3,6 @@
 #include <utility>
 
 namespace soffit::meshfree {
-namespace {
-
-/// The value that a hundredth of the total weight exceeds.
-double topPercentile(std::vector<std::pair<double, double>> valuesAndWeights) {
-    std::ranges::sort(valuesAndWeights, std::greater());
-    double left = 0;
-    for (const auto& [value, weight] : valuesAndWeights)
-        left += weight / 100;
-    for (const auto& [value, weight] : valuesAndWeights) {
-        left -= weight;
-        if (left <= 0) return value;
-    }
-    return 0;
-}
-
-} // namespace
 
 std::optional<Vector2> findThinWall(const Cloud& cloud, const Outline& outline) {
     std::vector<Vector2> outward(cloud.size(), Vector2::Zero());
@@ -58,17 +42,15 @@ std::optional<int> findPeakAt(const Cloud& cloud, const std::vector<double>& val
 }
 
 Deformation largeDeformationOf(const Cloud& cloud, const Gradients& gradients) {
-    std::vector<std::pair<double, double>> strains;
-    std::vector<std::pair<double, double>> rotations;
+    DeformationGauge gauge;
     for (const std::vector<SideGradient>& sides : gradients) {
         for (const SideGradient& side : sides) {
-            const double area = cloud.cornersOf(side.triangle).area();
-            const Vector3 e = strainOf(side.gradient);
-            strains.emplace_back((std::abs(e[0] + e[1]) + std::hypot(e[0] - e[1], e[2])) / 2, area);
-            rotations.emplace_back(std::abs(side.gradient(1, 0) - side.gradient(0, 1)) / 2, area);
+            Eigen::Matrix3d gradient = Eigen::Matrix3d::Zero();
+            gradient.topLeftCorner<2, 2>() = side.gradient;
+            gauge.add(gradient, cloud.cornersOf(side.triangle).area());
         }
     }
-    return {topPercentile(std::move(strains)), topPercentile(std::move(rotations))};
+    return gauge.large();
 }
 
 } // namespace soffit::meshfree

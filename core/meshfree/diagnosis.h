@@ -1,6 +1,7 @@
 // Finds the places where a result should not be taken at its word.
 #pragma once
 
+#include "core/meshfree/deformation.h"
 #include "core/meshfree/recovery.h"
 
 namespace soffit::meshfree {
@@ -11,13 +12,6 @@ namespace soffit::meshfree {
 /// The particle at or beside this one where the values peak, if they stand out from those a few particles away.
 [[nodiscard]] std::optional<int> findPeakAt(const Cloud& cloud, const std::vector<double>& values, int particle);
 
-struct Deformation {
-    double strain = 0;
-    /// In radians.
-    double rotation = 0;
-};
-
-/// What a hundredth of the area exceeds, so that singular points do not count.
 [[nodiscard]] Deformation largeDeformationOf(const Cloud& cloud, const Gradients& gradients);
 
 } // namespace soffit::meshfree

@@ -10,13 +10,15 @@ struct PlaneLaw {
     Eigen::Matrix3d stiffness;
     /// The stress along the normal, as a share of xx + yy.
     double normalShare = 0;
+    /// The same for the strain.
+    double normalStrainShare = 0;
 };
 
 /// D = E / (1 - nu^2) [1 nu 0; nu 1 0; 0 0 (1 - nu) / 2]
 inline PlaneLaw planeStress(double youngsModulus, double nu) {
     Eigen::Matrix3d shape;
     shape << 1, nu, 0, nu, 1, 0, 0, 0, (1 - nu) / 2;
-    return {youngsModulus / (1 - nu * nu) * shape};
+    return {youngsModulus / (1 - nu * nu) * shape, 0, -nu / (1 - nu)};
 }
 
 /// That of plane stress, with E / (1 - nu^2) for E and nu / (1 - nu) for nu.
@@ -27,6 +29,11 @@ inline PlaneLaw planeStrain(double youngsModulus, double nu) {
 /// From du_i / dx_j.
 inline Vector3 strainOf(const Eigen::Matrix2d& gradient) {
     return {gradient(0, 0), gradient(1, 1), gradient(0, 1) + gradient(1, 0)};
+}
+
+/// B(g): strain = B(g) u for a displacement u with the gradient g, and traction = B(n)' stress on a normal n.
+inline Eigen::Matrix<double, 3, 2> strainMatrix(const Vector2& g) {
+    return (Eigen::Matrix<double, 3, 2>() << g.x(), 0, 0, g.y(), g.y(), g.x()).finished();
 }
 
 /// What a triangle is made of, summed through its thickness.

@@ -11,14 +11,14 @@ namespace {
 
 using Eigen::VectorXd;
 
-constexpr int stepsPerCycle = 100;
-constexpr int mostCycles = 8;
+constexpr int longestCycle = 150;
 constexpr double aim = 1e-11;
 /// Rounding keeps a very slender body from the aim.
 constexpr double acceptable = 1e-6;
 
 /// The x that makes |residual - map(x)| least among the combinations of residual, map(residual), and so on.
-VectorXd cycle(const LinearMap& map, const VectorXd& residual, double goal, const Progress& progress) {
+VectorXd cycle(const LinearMap& map, const VectorXd& residual, double goal, int stepsPerCycle,
+               const Progress& progress) {
     std::vector<VectorXd> basis{residual.normalized()};
     std::vector<Eigen::JacobiRotation<double>> rotations;
     Eigen::MatrixXd hessenberg = Eigen::MatrixXd::Zero(stepsPerCycle + 1, stepsPerCycle);
@@ -53,15 +53,15 @@ VectorXd cycle(const LinearMap& map, const VectorXd& residual, double goal, cons
 } // namespace
 
 VectorXd solveByGmres(const LinearMap& matrix, const LinearMap& preconditioner, const VectorXd& right,
-                      const Progress& progress) {
+                      const Progress& progress, int mostSteps) {
     const LinearMap both = [&](const VectorXd& vector) { return preconditioner(matrix(vector)); };
     VectorXd x = VectorXd::Zero(right.size());
     VectorXd residual = preconditioner(right);
     const double initial = residual.norm();
     if (initial == 0) return x;
     double error = 1;
-    for (int count = 0; count < mostCycles && error > 100 * aim; ++count) {
-        x += cycle(both, residual, aim * initial, progress);
+    for (int steps = 0; steps < mostSteps && error > 100 * aim; steps += longestCycle) {
+        x += cycle(both, residual, aim * initial, std::min(mostSteps, longestCycle), progress);
         residual = preconditioner(right - matrix(x));
         const double before = std::exchange(error, residual.norm() / initial);
         if (!(error < before / 2)) break;

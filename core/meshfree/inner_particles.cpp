@@ -9,8 +9,9 @@ namespace {
 
 class Front {
 public:
-    Front(Particles& particles, const SpacingField& spacing, std::uint64_t seed)
-        : m_particles(particles), m_spacing(spacing), m_random(seed) {
+    Front(Particles& particles, const SpacingField& spacing, const ParticleRequest& request)
+        : m_particles(particles), m_spacing(spacing), m_random(request.seed),
+          m_stretch(request.completesPoints ? 1.6 : 1) {
         for (const Vector2& position : particles.positions)
             m_particleIndex.add(Box2(position));
         for (const Link& link : particles.links)
@@ -23,11 +24,24 @@ public:
         m_particleIndex.add(Box2(position));
     }
 
+    /// Leaves out a point that has a particle already, or that lies between a curve and its chord.
+    void addGiven(const Vector2& position, const Outline& outline) {
+        const auto cutsOff = [&](int index) {
+            const Link& link = m_particles.links[index];
+            const Segment chord = m_particles.segmentOf(link);
+            const double bulge = chord.distanceTo(outline.at({link.span.curve, (link.span.from + link.span.to) / 2}));
+            return chord.distanceTo(position) < 1.1 * bulge;
+        };
+        if (m_particleIndex.meeting(boxAround(position, 2e-6)).empty() &&
+            std::ranges::none_of(m_linkIndex.meeting(boxAround(position, m_spacing.at(position) / 4)), cutsOff))
+            add(position);
+    }
+
     /// Tries the apex of a nearly equilateral triangle on one side of a link: 1 is its right, -1 its left.
     void growFromLink(int link, double side) {
         const Segment base = m_particles.segmentOf(m_particles.links[link]);
         const Vector2 middle = base.at(0.5);
-        const double spacing = m_spacing.at(middle);
+        const double spacing = m_stretch * m_spacing.at(middle);
         Surroundings around = surroundingsOf(middle, spacing);
         std::erase(around.links, link);
         const Vector2 apex = middle + side * 0.87 * spacing * rightOf(base.along()).normalized();
@@ -37,7 +51,8 @@ public:
     /// Tries a ring of places around the next particle. Returns false once all have had their turn.
     bool advance() {
         if (m_waiting.empty()) return false;
-        const auto [spacing, particle] = m_waiting.top();
+        const double spacing = m_stretch * m_waiting.top().first;
+        const std::size_t particle = m_waiting.top().second;
         m_waiting.pop();
         const Vector2 centre = m_particles.positions[particle];
         Surroundings around = surroundingsOf(centre, spacing);
@@ -83,16 +98,18 @@ private:
     BoxIndex m_linkIndex;
     std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> m_waiting;
     std::mt19937_64 m_random;
+    /// Among the user's own particles, only wide gaps are filled.
+    double m_stretch;
 };
 
 } // namespace
 
 void fillInside(Particles& particles, const Outline& outline, const ParticleRequest& request,
                 const SpacingField& spacing, const Progress& progress) {
-    const std::size_t most = particles.positions.size() + 2 * request.count;
-    Front front(particles, spacing, request.seed);
+    const std::size_t most = particles.positions.size() + request.innerPoints.size() + 2 * request.count;
+    Front front(particles, spacing, request);
     for (const Vector2& point : request.innerPoints)
-        if ((particles.positions[particles.nearestTo(point)] - point).norm() > 2e-6) front.add(point);
+        front.addGiven(point, outline);
     for (int link = 0; link < std::ssize(particles.links); ++link) {
         progress.throwIfCancelled();
         front.growFromLink(link, -1);

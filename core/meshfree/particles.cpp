@@ -1,5 +1,7 @@
 #include "core/meshfree/particles.h"
 
+#include "core/meshfree/coarseness_search.h"
+
 namespace soffit::meshfree {
 namespace {
 
@@ -11,29 +13,6 @@ double evenSpacing(const Outline& outline, std::size_t count) {
     const auto n = static_cast<double>(count);
     return (length / 2 + std::sqrt(length * length / 4 + 4 * n * outline.area())) / (2 * n);
 }
-
-/// Seeks the coarseness at which the excess, the logarithm of the count over the wanted count, is zero.
-class CoarsenessSearch {
-public:
-    double next(double coarseness, double excess) {
-        (excess > 0 ? m_tooFine : m_tooCoarse) = Trial{coarseness, excess};
-        if (!m_tooFine || !m_tooCoarse) {
-            m_stride *= 1.6;
-            return coarseness + m_stride * excess;
-        }
-        const double share = m_tooFine->excess / (m_tooFine->excess - m_tooCoarse->excess);
-        return std::lerp(m_tooFine->coarseness, m_tooCoarse->coarseness, std::clamp(share, 0.15, 0.85));
-    }
-
-private:
-    struct Trial {
-        double coarseness;
-        double excess;
-    };
-    std::optional<Trial> m_tooFine;
-    std::optional<Trial> m_tooCoarse;
-    double m_stride = 0.35;
-};
 
 } // namespace
 
@@ -51,7 +30,14 @@ Particles placeParticles(const Outline& outline, const ParticleRequest& request,
     std::vector<Focus> foci = fociOf(outline, widest * even, progress);
     foci.insert(foci.end(), request.foci.begin(), request.foci.end());
 
-    CoarsenessSearch search;
+    if (request.completesPoints) {
+        // The user's own particles set the spacing, so the grading is mild.
+        const SpacingField spacing(foci, even, 3);
+        Particles particles = particlesOnCurves(outline, request.stations, spacing, progress);
+        fillInside(particles, outline, request, spacing, progress);
+        return particles;
+    }
+    CoarsenessSearch search(0.56);
     Particles particles;
     double coarseness = 0;
     for (int trial = 1; trial <= mostTrials; ++trial) {

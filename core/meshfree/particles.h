@@ -31,6 +31,8 @@ struct ParticleRequest {
     std::vector<Vector2> innerPoints;
     /// Besides those of the shape.
     std::vector<Focus> foci;
+    /// The stations and points are the user's own particles, and `count` is their number: only gaps are filled.
+    bool completesPoints = false;
 };
 
 /// Meets the count within a few percent, unless the shape's corners alone need more.

@@ -2,8 +2,6 @@
 
 #include "core/base/parallel.h"
 
-#include <numeric>
-
 namespace soffit::meshfree {
 
 Gradients recoverGradients(const Cloud& cloud, const Displacements& displacements, const Progress& progress) {
@@ -34,33 +32,27 @@ Sample sampleAt(const Cloud& cloud, const Displacements& displacements, int tria
     return sample;
 }
 
-/// error^2 = integral of (e* - e)' D (e* - e) / integral of e*' D e*, each taken at the triangles' corners.
 ErrorEstimate estimateError(const Cloud& cloud, const std::vector<Sheet>& sheets, const Displacements& displacements,
                             const Gradients& gradients, const Progress& progress) {
-    ErrorEstimate estimate{.squares = std::vector<double>(sheets.size())};
-    std::vector<double> energies(sheets.size());
+    std::vector<CornerError> corners(3 * sheets.size());
     parallelFor(sheets.size(), [&](std::size_t index) {
         progress.throwIfCancelled();
         const auto triangle = static_cast<int>(index);
         const Triangle& own = cloud.triangles()[index];
         const TriangleFit fit(cloud, triangle);
-        const Eigen::Matrix3d stiffness = cloud.cornersOf(triangle).area() / 3 * sheets[index].stiffness;
-        for (const int particle : own.particles) {
+        const double area = cloud.cornersOf(triangle).area() / 3;
+        const Eigen::Matrix3d& stiffness = sheets[index].stiffness;
+        for (int i = 0; i < 3; ++i) {
+            const int particle = own.particles[i];
             const Matrix2& gradient =
                 std::ranges::find(gradients[particle], own.region, &SideGradient::region)->gradient;
             const Vector3 strain = strainOf(gradient);
             const Vector3 miss = strain - strainOf(fit.gradientAt(cloud.position(particle), displacements));
-            estimate.squares[index] += miss.dot(stiffness * miss);
-            // A body that only shifts has strains of mere rounding, which this floor keeps from looking wrong.
-            constexpr double leastStrain = 1e-11;
-            energies[index] += strain.dot(stiffness * strain) + leastStrain * leastStrain * stiffness(0, 0);
+            corners[3 * index + i] = {particle, area * stiffness(0, 0), area * strain.dot(stiffness * strain),
+                                      area * miss.dot(stiffness * miss)};
         }
     });
-    const double energy = std::accumulate(energies.begin(), energies.end(), 0.0);
-    for (double& square : estimate.squares)
-        square /= energy;
-    estimate.relative = std::sqrt(std::accumulate(estimate.squares.begin(), estimate.squares.end(), 0.0));
-    return estimate;
+    return sumErrors(corners, cloud.size());
 }
 
 } // namespace soffit::meshfree

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/meshfree/elasticity.h"
+#include "core/meshfree/error_estimate.h"
 #include "core/meshfree/fits.h"
 
 namespace soffit::meshfree {
@@ -29,14 +30,6 @@ struct Sample {
 [[nodiscard]] Sample sampleAt(const Cloud& cloud, const Displacements& displacements, int triangle,
                               const Vector2& point);
 
-struct ErrorEstimate {
-    /// In the energy norm, as a share of the solution's.
-    double relative = 0;
-    /// Each triangle's part of its square.
-    std::vector<double> squares;
-};
-
-/// After Zienkiewicz and Zhu: the recovered strains stand in for the true ones, against those of the triangles' fits.
 [[nodiscard]] ErrorEstimate estimateError(const Cloud& cloud, const std::vector<Sheet>& sheets,
                                           const Displacements& displacements, const Gradients& gradients,
                                           const Progress& progress = {});

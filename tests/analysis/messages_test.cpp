@@ -39,9 +39,10 @@ TEST(Refusals, NameTheKeyOrValueOfAFaultyFile) {
     EXPECT_THAT(refusalWith(R"("plane": {"origin": [0, 0, 0], "normal": [0, 0, 0]})"), HasSubstr("plane.normal"));
 }
 
-TEST(Refusals, SayWhatIsNotAvailable) {
-    for (const char* keys : {R"("kind": "solid")", R"("method": "point")", R"("particles": {"file": "scan.xyz"})"})
-        EXPECT_THAT(refusalWith(keys), HasSubstr("not available yet"));
+TEST(Refusals, SayWhatIsBeyondTheLimits) {
+    EXPECT_THAT(refusalWith(R"("kind": "solid", "method": "point")"), HasSubstr("only plane cases"));
+    EXPECT_THAT(refusalWith(R"("kind": "solid", "particles": {"count": 150001})"), HasSubstr("100 to 150000"));
+    EXPECT_THAT(refusalWith(R"("supports": [{"face": [0, 0, 0.3], "twist": [1, 0, 0]}])"), HasSubstr("only a solid"));
     EXPECT_THAT(refusalWith(R"("particles": {"count": 500001})"), HasSubstr("100 to 500000"));
 }
 

@@ -69,6 +69,15 @@ int ModelWriter::cylinder(const Vector3& base, const Vector3& axis, double radiu
     return extrusion(circle, base, axis, axis.unitOrthogonal());
 }
 
+int ModelWriter::sphere(const Vector3& centre, double radius) {
+    const int place = axes(centre, Vector3::UnitZ(), Vector3::UnitX());
+    return add(fmt::format("IFCSPHERE(#{},{:.16E})", place, m_scale * radius));
+}
+
+int ModelWriter::difference(int solid, int tool) {
+    return add(fmt::format("IFCBOOLEANRESULT(.DIFFERENCE.,#{},#{})", solid, tool));
+}
+
 int ModelWriter::openSurface() {
     const int points = add("IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(1.,0.,0.),(0.,0.,1.)))");
     return add(fmt::format("IFCTRIANGULATEDFACESET(#{},$,.F.,((1,2,3)),$)", points));
@@ -108,6 +117,12 @@ analysis::Case caseFrom(const std::string& json) {
     const ScratchFolder folder;
     const analysis::Case read = analysis::readCase(folder.write("test.case.json", json));
     return read.materials.empty() ? inConcrete(read) : read;
+}
+
+double midSpanDeflection(double length, double area, double inertia, double shearArea) {
+    const double q = concreteDensity * gravity * area;
+    return 5 * q * std::pow(length, 4) / (384 * concreteModulus * inertia) +
+           q * length * length / (8 * concreteModulus / 2.4 * shearArea);
 }
 
 ifc::Document plainBeam() {

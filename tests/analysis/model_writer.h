@@ -17,6 +17,8 @@ public:
     int prism(const std::vector<Vector2>& outline, double fromX, double toX);
     int box(const Vector3& least, const Vector3& greatest);
     int cylinder(const Vector3& base, const Vector3& axis, double radius);
+    int sphere(const Vector3& centre, double radius);
+    int difference(int solid, int tool);
     /// A single triangle, which has no inside.
     int openSurface();
 
@@ -47,6 +49,8 @@ constexpr double gravity = 9.80665;
 [[nodiscard]] analysis::Case inConcrete(analysis::Case analysisCase);
 /// Reads a case from its text, and makes it concrete unless it has materials.
 [[nodiscard]] analysis::Case caseFrom(const std::string& json);
+/// Of a simply supported concrete beam under its own weight: 5 q L^4 / (384 E I) + q L^2 / (8 G As).
+[[nodiscard]] double midSpanDeflection(double length, double area, double inertia, double shearArea);
 /// "Beam": 6 m along x, 0.3 m along y and 0.6 m along z, from the origin.
 [[nodiscard]] ifc::Document plainBeam();
 

@@ -1,8 +1,7 @@
 #include "core/analysis/presets.h"
 #include "core/analysis/result_table.h"
 #include "tests/analysis/model_writer.h"
-
-#include <tbb/global_control.h>
+#include "tests/support/figures.h"
 
 namespace soffit::test {
 namespace {
@@ -27,6 +26,9 @@ TEST(Loads, TractionPressureAndForceAddUp) {
     EXPECT_NEAR(result.probes[0].displacement.x(), 7e6 * barArea / barStiffness, 1e-11);
     for (const PointResult& particle : result.particles)
         EXPECT_NEAR(particle.vonMises, 7e6, 1);
+    EXPECT_TRUE(result.probes[0].principalStresses.isApprox(Vector3(7e6, 0, 0), 1e-6));
+    EXPECT_TRUE(result.probes[0].strain.head<3>().isApprox(Vector3(1, -0.2, -0.2) * 7e6 / concreteModulus, 1e-6));
+    EXPECT_LT(result.probes[0].stressError, 1);
     EXPECT_THAT(describeAll(result.warnings), IsEmpty());
 }
 
@@ -54,53 +56,12 @@ TEST(Results, MarkSupportsAndLoadsAndMakeATable) {
     EXPECT_THAT(table, HasSubstr(",-1000000,"));
 }
 
-/// A notched cantilever with a hole, anywhere and in any unit.
-Result solvePlaced(ModelWriter::Unit unit, const Transform& placement) {
-    ModelWriter model(unit, placement);
-    const Id beam = model.element(
-        "Beam", {model.plate({{0, 0}, {3, 0}, {3, 0.6}, {1.1, 0.6}, {1, 0.45}, {0.9, 0.6}, {0, 0.6}}, 0, 0.3)});
-    model.cut(beam, model.cylinder({2, -1, 0.3}, {0, 2, 0}, 0.1));
-    Case placed{.elements = {"Beam"}, .particleCount = 3000, .gravity = placement.linear() * Vector3(0, 0, -gravity)};
-    placed.supports = {{FacePlace{placement * Vector3(0, 0.15, 0.3)}, {0.0, 0.0, 0.0}}};
-    placed.loads = {{FacePlace{placement * Vector3(3, 0.15, 0.3)}, placement.linear() * Vector3(1e5, 0, -1e5)}};
-    placed.probes = {placement * Vector3(3, 0.15, 0.6), placement * Vector3(2, 0.15, 0.4)};
-    return solve(model.document(), inConcrete(placed));
-}
-
-TEST(Invariance, ResultsStayWhenTheModelIsTurnedMovedOrInOtherUnits) {
-    using enum ModelWriter::Unit;
-    const Transform turned(Eigen::AngleAxisd(0.7, Vector3(1, 2, 3).normalized()));
-    const Transform moved(Eigen::Translation3d(450e3, 5400e3, 300));
-    const Result plain = solvePlaced(Metre, Transform::Identity());
-    for (const auto& [unit, placement] :
-         {std::pair(Metre, turned), std::pair(Metre, moved), std::pair(Foot, Transform::Identity()),
-          std::pair(Millimetre, Transform(moved * turned))}) {
-        const Result other = solvePlaced(unit, placement);
-        EXPECT_TRUE(other.probes[0].displacement.isApprox(placement.linear() * plain.probes[0].displacement, 1e-4));
-        EXPECT_NEAR(other.probes[1].vonMises / plain.probes[1].vonMises, 1, 1e-3);
-    }
-}
-
-TEST(Invariance, NumbersAreTheSameOnOneThread) {
-    const Result parallel = solvePlaced(ModelWriter::Unit::Metre, Transform::Identity());
-    const tbb::global_control oneThread(tbb::global_control::max_allowed_parallelism, 1);
-    const Result serial = solvePlaced(ModelWriter::Unit::Metre, Transform::Identity());
-    EXPECT_TRUE(
-        std::ranges::equal(parallel.particles, serial.particles, {}, &PointResult::stress, &PointResult::stress));
-}
-
-/// 5 q L^4 / (384 E I) + q L^2 / (8 G As), for nu = 0.2.
-double midSpanDeflection(double length, double area, double inertia, double shearArea) {
-    const double q = concreteDensity * gravity * area;
-    return 5 * q * std::pow(length, 4) / (384 * concreteModulus * inertia) +
-           q * length * length / (8 * concreteModulus / 2.4 * shearArea);
-}
-
 TEST(Presets, SimplySupportedBeamFollowsBeamTheoryAtAnyBearing) {
     ModelWriter model(ModelWriter::Unit::Millimetre, Transform(Eigen::AngleAxisd(2.1, Vector3::UnitZ())));
     const Id beam = model.element("Beam", {model.prism({{0, 0}, {0.3, 0}, {0.3, 0.6}, {0, 0.6}}, 0, 12)});
     const Result result = solve(model.document(), inConcrete(ownWeightCase(model.document(), {beam})));
-    EXPECT_NEAR(-result.probes[0].displacement.z() / midSpanDeflection(12, 0.18, 0.0054, 0.15), 1, 0.003);
+    verifyRatio("Plane: simply supported beam, deflection against beam theory",
+                -result.probes[0].displacement.z() / midSpanDeflection(12, 0.18, 0.0054, 0.15), 0.003);
     EXPECT_NEAR(result.maxVonMises / (concreteDensity * gravity * 0.18 * 18 / 0.018), 1, 0.003);
     EXPECT_THAT(describeAll(result.warnings), IsEmpty());
 }
@@ -148,7 +109,8 @@ TEST(Thickness, FlangesAndWebOfAGirderAreRegionsOfTheirOwn) {
     const double inertia = (0.4 - 0.384 * std::pow(0.94, 3)) / 12;
     const Result result = solve(model.document(), inConcrete(ownWeightCase(model.document(), {girder})));
     EXPECT_NEAR(result.reaction.z() / (concreteDensity * gravity * area * 20), 1, 1e-6);
-    EXPECT_NEAR(-result.probes[0].displacement.z() / midSpanDeflection(20, area, inertia, 0.016 * 0.97), 1, 0.005);
+    verifyRatio("Plane: I girder, deflection against beam theory",
+                -result.probes[0].displacement.z() / midSpanDeflection(20, area, inertia, 0.016 * 0.97), 0.005);
     EXPECT_NEAR(result.probes[0].vonMises / (concreteDensity * gravity * area * 50 * 0.5 / inertia), 1, 0.005);
     EXPECT_NEAR(result.probes[0].thickness, 0.4, 1e-9);
 }
@@ -185,7 +147,7 @@ TEST(Details, SmallDrillHoleTriplesTheStress) {
     model.cut(beam, model.cylinder({3, -1, 0.3}, {0, 2, 0}, 0.004));
     const Result result = solve(model.document(), caseFrom(R"({"elements": ["Beam"], "kind": "plane-stress",
         "supports": [{"face": [0, 0, 0.3], "fix": "xz"}], "loads": [{"face": [6, 0, 0.3], "pressure": -1e6}], "probes": [[3, 0, 0.304]]})"));
-    EXPECT_NEAR(result.probes[0].stress[0], 3e6, 0.02e6);
+    verifyRatio("Plane: hole of 8 mm in a 6 m bar, stress against Kirsch", result.probes[0].stress[0] / 3e6, 0.02 / 3);
 }
 
 TEST(Details, HairlineCrackOpensAsFractureMechanicsSays) {
@@ -198,7 +160,8 @@ TEST(Details, HairlineCrackOpensAsFractureMechanicsSays) {
     // Tada's opening of an edge crack in a strip: 4 s a / E (1.46 + 3.42 (1 - cos b)) / cos^2 b, with b = pi a / 2 w.
     const double cosine = std::cos(std::numbers::pi * 0.3 / 2);
     const double opening = 4 * 1e6 * 0.18 / concreteModulus * (1.46 + 3.42 * (1 - cosine)) / (cosine * cosine);
-    EXPECT_NEAR((result.probes[1].displacement - result.probes[0].displacement).x() / opening, 1, 0.02);
+    verifyRatio("Plane: edge crack 0.02 mm wide, opening against Tada",
+                (result.probes[1].displacement - result.probes[0].displacement).x() / opening, 0.02);
 }
 
 } // namespace

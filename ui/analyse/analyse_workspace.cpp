@@ -138,9 +138,10 @@ void AnalyseWorkspace::solve() {
     m_solving.cancel();
     const auto work = [this, choice = m_cases->choice(), model = m_bench.session.model(),
                        view = m_bench.display.solidView()](const Progress& progress) {
-        const analysis::Case chosen = choice.file.empty() ? analysis::ownWeightCase(model->document, choice.elements,
-                                                                                    choice.preset, view, progress)
-                                                          : analysis::readCase(choice.file);
+        const analysis::Case chosen = choice.file.empty()
+                                          ? analysis::ownWeightCase(model->document, choice.elements, choice.preset,
+                                                                    analysis::Idealisation::Plane, view, progress)
+                                          : analysis::readCase(choice.file);
         // This refuses an unknown element here, where a refusal is reported.
         (void)analysis::lackingMaterials(model->document, chosen);
         return [this, model, chosen, choice] {

@@ -1,0 +1,17 @@
+// Adds particles on the surface until their Delaunay tetrahedra follow it.
+#pragma once
+
+#include "core/meshfree/solid/delaunay.h"
+#include "core/meshfree/solid/solid_particles.h"
+
+namespace soffit::meshfree {
+
+struct Conformed {
+    std::vector<Delaunay::Tetrahedron> tetrahedra;
+    /// Where an edge of the tetrahedra still passes through the surface.
+    std::vector<Vector3> misfits;
+};
+
+[[nodiscard]] Conformed conform(SolidParticles& particles, const Progress& progress);
+
+} // namespace soffit::meshfree

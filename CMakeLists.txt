@@ -9,7 +9,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
-find_package(Qt5 5.15 REQUIRED COMPONENTS Widgets OpenGL Test LinguistTools)
+find_package(Qt5 5.15 REQUIRED COMPONENTS Charts Widgets OpenGL Test LinguistTools)
 find_package(TBB REQUIRED)
 find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel FiltersGeneral GUISupportQt RenderingCore RenderingOpenGL2)
 

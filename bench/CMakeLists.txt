@@ -10,6 +10,8 @@ add_library(bench_support STATIC ${shared})
 target_link_libraries(bench_support PUBLIC soffit_core benchmark::benchmark_main)
 target_precompile_headers(bench_support REUSE_FROM core_headers)
 
+add_subdirectory(window)
+
 foreach(program IN LISTS programs)
     cmake_path(GET program STEM name)
     add_executable(${name} ${program})

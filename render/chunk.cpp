@@ -188,7 +188,10 @@ void Chunk::applyLooks(std::span<const Part> parts) {
         if (look.mode == Look::Mode::Hidden) continue;
         const bool ghost = look.mode == Look::Mode::Ghost;
         const Colour own = look.over(m_slots[i].colour);
-        Colour face = ghost ? ghostColour : m_hasPicture && !look.colour ? Colour{1, 1, 1} : own;
+        const float tint = parts[m_slots[i].part].isDecal ? 0.25F : 1;
+        Colour face = ghost          ? ghostColour
+                      : m_hasPicture ? mixed({1, 1, 1}, look.colour.value_or(Colour{1, 1, 1}), tint)
+                                     : own;
         if (look.selected) face = mixed(face, selectionColour, m_hasPicture ? 0.2F : 0.7F);
         // What a file makes wholly transparent could not be found at all.
         constexpr float leastOpacity = 0.08F;

@@ -17,6 +17,13 @@ Box3 boxOf(const geometry::Piece& piece) {
 
 } // namespace
 
+PartPreparer::PartPreparer(const ifc::Document& document) : m_document(document) {
+    // However many photos there are, together they get about so many pixels.
+    constexpr double pixels = 64e6;
+    const auto count = static_cast<double>(document.instancesOf("IfcSurfaceTexture").size());
+    m_longestSide = static_cast<int>(std::clamp(std::sqrt(pixels / (count + 1)), 128.0, 2048.0));
+}
+
 PreparedPart PartPreparer::prepare(geometry::Shape shape, bool isDecal) {
     PreparedPart prepared{{std::move(shape), isDecal}};
     geometry::Shape& own = prepared.part.shape;
@@ -52,9 +59,8 @@ std::shared_ptr<const DrawnMesh> PartPreparer::drawn(const std::shared_ptr<const
 }
 
 QImage PartPreparer::picture(const ifc::Texture& texture) {
-    constexpr int longestSide = 2048;
     if (const std::scoped_lock lock(m_mutex); m_pictures.contains(texture.id)) return m_pictures[texture.id];
-    const QImage result = pictureOf(texture, m_document.storage(), longestSide);
+    const QImage result = pictureOf(texture, m_document.storage(), m_longestSide);
     const std::scoped_lock lock(m_mutex);
     return m_pictures[texture.id] = result;
 }

@@ -55,7 +55,7 @@ struct PreparedPart {
 /// Prepares each shared mesh and picture once. Any number of threads may use it.
 class PartPreparer {
 public:
-    explicit PartPreparer(const ifc::Document& document) : m_document(document) {}
+    explicit PartPreparer(const ifc::Document& document);
 
     /// A picture that cannot be read is added to the shape's problems. For one that is missing, see
     /// ifc::missingAttachmentProblems.
@@ -66,6 +66,7 @@ private:
     [[nodiscard]] QImage picture(const ifc::Texture& texture);
 
     const ifc::Document& m_document;
+    int m_longestSide;
     std::mutex m_mutex;
     std::map<std::shared_ptr<const geometry::Mesh>, std::shared_ptr<const DrawnMesh>> m_meshes;
     std::map<Id, QImage> m_pictures;

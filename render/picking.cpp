@@ -31,7 +31,7 @@ public:
         }
     }
 
-    void test(PartId id, const Part& part, std::size_t index) {
+    void test(PartId id, const Part& part, std::size_t index, Pickable pickable) {
         const geometry::Piece& piece = part.shape.pieces[index];
         const Box3& box = part.boxes[index];
         const double pixel =
@@ -40,7 +40,7 @@ public:
         m_candidate = {id, index};
         m_lead = part.isDecal ? pixel : 0;
         testTriangles(piece);
-        testLines(piece);
+        if (pickable == Pickable::All) testLines(piece);
     }
 
     [[nodiscard]] const std::optional<Hit>& hit() const { return m_hit; }
@@ -133,12 +133,12 @@ Vector3 nearestOnSegment(const Ray& ray, const Vector3& from, const Vector3& to)
 }
 
 std::optional<Hit> pick(std::span<const Part> parts, std::span<const Section> sections, const Camera& camera,
-                        const Vector2& pixel) {
+                        const Vector2& pixel, Pickable pickable) {
     Picker picker(sections, camera, pixel);
     for (const Look::Mode mode : {Look::Mode::Solid, Look::Mode::Ghost}) {
         for (PartId id = 0; id < parts.size(); ++id)
             for (std::size_t piece = 0; parts[id].look.mode == mode && piece < parts[id].boxes.size(); ++piece)
-                picker.test(id, parts[id], piece);
+                picker.test(id, parts[id], piece, pickable);
         if (picker.hit()) break;
     }
     return picker.hit();

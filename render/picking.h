@@ -17,9 +17,11 @@ struct Hit {
     std::optional<std::size_t> triangle;
 };
 
+enum class Pickable { All, Faces };
+
 /// The nearest solid-looking part, or else the nearest ghost. What the sections cut away is passed through.
 [[nodiscard]] std::optional<Hit> pick(std::span<const Part> parts, std::span<const Section> sections,
-                                      const Camera& camera, const Vector2& pixel);
+                                      const Camera& camera, const Vector2& pixel, Pickable pickable = Pickable::All);
 
 /// Where a ray comes nearest to a segment, as a point of the segment.
 [[nodiscard]] Vector3 nearestOnSegment(const Ray& ray, const Vector3& from, const Vector3& to);

@@ -31,8 +31,8 @@ QImage decode(const std::string& bytes, const Text& name, int longestSide) {
 QImage readPhoto(const ifc::Storage& storage, const std::string& address, int longestSide) {
     const std::optional<std::string> bytes = storage.readAttachment(address);
     if (!bytes)
-        throw Refusal({}, Text("The photo %1 was not found, so its shape is drawn without it.").arg(address),
-                      Text("Put the photo at that path beside the model, and open the model again."));
+        throw Refusal({}, Text("The photo %1 was not found, so it is not shown.").arg(address),
+                      Text("Put it at that path beside the model, or choose Inspect > Locate a Missing File."));
     return decode(*bytes, Text::verbatim(address), longestSide);
 }
 

@@ -1,5 +1,7 @@
 #include "render/snapping.h"
 
+#include "core/damage/drawing/surface.h"
+
 #include <numeric>
 
 namespace soffit::render {
@@ -54,8 +56,8 @@ std::optional<double> radiusOf(const std::vector<Edge>& edges, const Edge& chord
     return radius;
 }
 
-/// Of the triangles that lie in the plane of this one and are joined to it.
-double flatAreaAround(const geometry::Piece& piece, const Hit& hit) {
+/// Of the triangles that lie in the plane of this one and are joined to it. Empty for a facet of a curved face.
+std::optional<double> flatAreaAround(const geometry::Piece& piece, const Hit& hit) {
     const geometry::Mesh mesh = geometry::placedMesh(piece, hit.point);
     std::vector<std::uint32_t> joinedTo(mesh.vertices.size());
     std::iota(joinedTo.begin(), joinedTo.end(), 0);
@@ -78,7 +80,23 @@ double flatAreaAround(const geometry::Piece& piece, const Hit& hit) {
     for (const auto& [a, b, c] : flat)
         if (groupOf(a) == groupOf(mesh.triangles[*hit.triangle][0]))
             area += (mesh.vertices[b] - mesh.vertices[a]).cross(mesh.vertices[c] - mesh.vertices[a]).norm() / 2;
+    for (const auto& [a, b, c] : mesh.triangles) {
+        const Vector3 doubled = (mesh.vertices[b] - mesh.vertices[a]).cross(mesh.vertices[c] - mesh.vertices[a]);
+        const auto isOnIt = [&](std::uint32_t vertex) {
+            return groupOf(vertex) == groupOf(mesh.triangles[*hit.triangle][0]);
+        };
+        const double cosine = std::abs(doubled.normalized().dot(hit.normal));
+        // A flat face beside a fillet is much larger than the fillet's facets.
+        if (std::ranges::count_if(std::array{a, b, c}, isOnIt) == 2 && cosine > 0.85 && doubled.norm() > 0.7 * area)
+            return std::nullopt;
+    }
     return area;
+}
+
+/// Empty if other sections take a part of it away.
+std::optional<double> areaOfCap(const geometry::Piece& piece, std::span<const Section> sections, const Hit& hit) {
+    if (sections.size() != 1 || hit.normal.isZero()) return std::nullopt;
+    return damage::areaOf(cutThrough(piece, sections.front()));
 }
 
 /// A corner or an edge on the outline has only background just beside it.
@@ -140,7 +158,7 @@ std::optional<Feature> Snapper::snap(std::span<const Part> parts, std::span<cons
     if (nearest == nullptr)
         return Feature{.point = hit->point,
                        .normal = hit->normal,
-                       .area = hit->triangle ? std::optional(flatAreaAround(piece, *hit)) : std::nullopt};
+                       .area = hit->triangle ? flatAreaAround(piece, *hit) : areaOfCap(piece, sections, *hit)};
 
     const Edge run = straightRun(edges, *nearest);
     for (const Edge& towards : {run, Edge{run[1], run[0]}})

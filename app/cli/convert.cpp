@@ -2,7 +2,6 @@
 #include "core/base/files.h"
 #include "core/exchange/export.h"
 #include "core/ifc/objects.h"
-#include "core/ifc/spatial_tree.h"
 
 #include <algorithm>
 
@@ -12,17 +11,16 @@ namespace {
 using Requests = std::vector<geometry::ShapeRequest>;
 
 /// The named elements with their parts. Refuses one of which nothing is drawn.
-Requests only(const ifc::Document& document, Requests requests, const std::vector<std::string>& names) {
-    const ifc::SpatialTree tree(document);
+Requests only(const ifc::Document& document, Requests requests, const std::vector<std::string>& names,
+              bool withDefects) {
     std::set<Id> chosen;
     for (const std::string& name : names) {
         const ifc::Instance element = ifc::findElement(document, name);
-        const std::vector<Id> parts = tree.descendantsOf(element.id());
-        const std::set<Id> family(parts.begin(), parts.end());
+        const std::set<Id> family = damage::familiesOf(document, {element.id()}, withDefects);
         if (std::ranges::none_of(requests, [&](const auto& request) { return family.contains(request.body.product); }))
             throw Refusal(element.place(), Text("Nothing of '%1' is drawn in this view.").arg(name),
                           Text("Choose another element, or another view."));
-        chosen.insert(parts.begin(), parts.end());
+        chosen.insert(family.begin(), family.end());
     }
     std::erase_if(requests, [&](const auto& request) { return !chosen.contains(request.body.product); });
     return requests;
@@ -31,7 +29,8 @@ Requests only(const ifc::Document& document, Requests requests, const std::vecto
 void writeShapes(const Arguments& arguments, const std::filesystem::path& out) {
     const ifc::Document document = openModel(arguments);
     Requests requests = damage::ViewPlanner(document, viewSettings(arguments, document)).requests();
-    if (arguments.has("--only")) requests = only(document, std::move(requests), arguments.all("--only"));
+    if (arguments.has("--only"))
+        requests = only(document, std::move(requests), arguments.all("--only"), extensionOf(out) == ".glb");
     printProblems(exchange::exportShapes(document, requests, out));
 }
 

@@ -1,5 +1,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
+#include "core/base/files.h"
+#include "core/damage/bcf.h"
+#include "core/damage/condition.h"
+#include "core/damage/inspections.h"
+#include "core/damage/tables/defect_table.h"
+#include "core/damage/tables/table_import.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/properties.h"
 
@@ -8,14 +14,39 @@
 namespace soffit::cli {
 namespace {
 
-Json toJson(const ifc::Document& document, const damage::Defect& defect) {
+template <class Value>
+Json orNull(const std::optional<Value>& value) {
+    return value ? Json(*value) : Json();
+}
+
+Json toJson(const damage::Observation& observation) {
+    const auto rating = [](const std::optional<int>& number) { return number >= 0 ? Json(*number) : Json(); };
+    Json measurements = Json::object();
+    for (const damage::Measurement& measurement : observation.measurements)
+        measurements[measurement.name] = measurement.measure.value;
+    return {{"date", observation.date != undated ? Json(isoDate(observation.date)) : Json()},
+            {"inspector", orNull(observation.inspector)},
+            {"measurements", measurements},
+            {"conditionState", rating(observation.state)},
+            {"marks",
+             {{"S", rating(observation.marks[0])},
+              {"V", rating(observation.marks[1])},
+              {"D", rating(observation.marks[2])}}},
+            {"action", orNull(observation.action)},
+            {"note", orNull(observation.note)},
+            {"repaired", orNull(observation.repaired)}};
+}
+
+Json toJson(const ifc::Document& document, const damage::Defects& defects, const damage::Defect& defect) {
     const auto guid = [&](Id id) { return id != Id::None ? Json(ifc::globalIdOf(document.find(id))) : Json(); };
     Json causes = Json::array();
     for (const Id cause : defect.causedBy)
         causes.push_back(guid(cause));
-    Json measurements = Json::object();
-    for (const damage::Measurement& measurement : damage::measurementsOf(document, defect))
-        measurements[measurement.name] = measurement.measure.value;
+    Json observations = Json::array();
+    for (const damage::Observation& observation : defect.history.observations)
+        observations.push_back(toJson(observation));
+    const Json latest = toJson(defect.history.asOf());
+    const damage::Rating rating = damage::ratingOf(document, defects, defect);
     const ifc::Instance product = document.find(defect.id);
     return {{"guid", guid(defect.id)},
             {"name", ifc::nameOf(product)},
@@ -24,8 +55,17 @@ Json toJson(const ifc::Document& document, const damage::Defect& defect) {
             {"host", guid(defect.host)},
             {"partOf", guid(defect.partOf)},
             {"causedBy", causes},
-            {"measurements", measurements},
-            {"documents", ifc::documentsOf(product)}};
+            {"measurements", latest["measurements"]},
+            {"documents", ifc::documentsOf(product)},
+            {"description", product["Description"].text()},
+            {"groups", damage::groupsOf(product)},
+            {"date", latest["date"]},
+            {"condition",
+             {{"state", orNull(numberOf(rating.condition))},
+              {"suggested", rating.isSuggested},
+              {"reason", rating.reason.english()}}},
+            {"repaired", defects.isRepairedOn(defect, latestDate)},
+            {"observations", observations}};
 }
 
 void printUnderHosts(const ifc::Document& document, const damage::Defects& defects) {
@@ -39,14 +79,43 @@ void printUnderHosts(const ifc::Document& document, const damage::Defects& defec
             fmt::print("  {}", ifc::labelOf(document.find(defect->id)));
             if (!defect->type.empty()) fmt::print(" ({})", defect->type);
             if (defect->partOf != Id::None) fmt::print(", part of {}", ifc::labelOf(document.find(defect->partOf)));
-            for (const auto& [name, measure] : damage::measurementsOf(document, *defect))
+            for (const auto& [name, measure] : defect->history.asOf().measurements)
                 fmt::print(", {} {:g}{}{}", name, measure.value, measure.unit.empty() ? "" : " ", measure.unit);
             fmt::print("\n");
         }
     }
 }
 
+void importTable(const Arguments& arguments) {
+    if (!arguments.has("-o") ||
+        (extensionOf(arguments.path("-o")) != ".ifc" && extensionOf(arguments.path("-o")) != ".ifczip"))
+        throw UsageError("--import needs -o with a name that ends in .ifc or .ifczip.");
+    ifc::Document document = openModel(arguments);
+    damage::ImportSummary summary;
+    document.edit({}, [&](ifc::Transaction& edit) {
+        summary = damage::importDefectTable(edit, document, arguments.path("--import"));
+    });
+    printProblems(summary.problems);
+    printProblems(document.write(arguments.path("-o")));
+    fmt::print("Defects: {} added, {} updated, {} unchanged.\n", summary.added, summary.updated, summary.unchanged);
+}
+
+void exportDefects(const Arguments& arguments) {
+    const std::filesystem::path out = arguments.path("-o");
+    if (extensionOf(out) == ".bcf" || extensionOf(out) == ".bcfzip")
+        damage::writeBcf(openModel(arguments), out);
+    else if (extensionOf(out) == ".csv" || extensionOf(out) == ".xlsx")
+        damage::writeDefectTable(openModel(arguments), out);
+    else
+        throw UsageError("-o needs a name that ends in .csv, .xlsx or .bcf.");
+}
+
 int run(const Arguments& arguments) {
+    if (arguments.has("--import") || arguments.has("-o")) {
+        if (arguments.has("--json")) throw UsageError("--json prints the defects, and cannot go with -o or --import.");
+        arguments.has("--import") ? importTable(arguments) : exportDefects(arguments);
+        return 0;
+    }
     const ifc::Document document = openModel(arguments);
     const damage::Defects defects(document);
     if (!arguments.has("--json")) {
@@ -55,7 +124,7 @@ int run(const Arguments& arguments) {
     }
     Json list = Json::array();
     for (const damage::Defect& defect : defects.all())
-        list.push_back(toJson(document, defect));
+        list.push_back(toJson(document, defects, defect));
     printJson({{"defects", list}});
     return 0;
 }
@@ -64,8 +133,11 @@ int run(const Arguments& arguments) {
 
 Command defectsCommand() {
     return {"defects",
-            "List the defects under their hosts",
-            {modelOption(), {"--json", "Print JSON", Option::Kind::Flag}},
+            "List, export or import the defects",
+            {modelOption(),
+             {"--json", "Print JSON", Option::Kind::Flag},
+             {"-o", "Write them as .csv, .xlsx or .bcf; with --import, the model to write"},
+             {"--import", "Add and update defects from this table"}},
             run};
 }
 

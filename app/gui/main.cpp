@@ -1,6 +1,7 @@
 // soffit: reads the command line and opens the window.
 #include "core/base/files.h"
 #include "ui/common/wording.h"
+#include "ui/inspect/hand_over.h"
 #include "ui/window/main_window.h"
 #include "ui/window/start_up.h"
 
@@ -25,6 +26,7 @@ struct Options {
     render::StandardView camera = render::StandardView::Iso;
     QString language;
     QString screenshot;
+    QString report;
 };
 
 [[noreturn]] void exitWith(int code, const QString& message) {
@@ -46,7 +48,8 @@ Options readOptions(int count, char** words) {
          {"context", "Draw from this representation context and its subcontexts only. May be repeated.", "NAME"},
          {"camera", "front, back, left, right, top, below or iso (the default).", "SIDE", "iso"},
          {"language", "en, de, zh_CN or ko, where a translation is installed.", "CODE"},
-         {"screenshot", "Wait until the model is drawn, save the 3D view, and exit.", "OUT.png"}});
+         {"screenshot", "Wait until the model is drawn, save the 3D view, and exit.", "OUT.png"},
+         {"report", "Write the inspection report as .pdf or .html, and exit.", "OUT.pdf"}});
     const auto require = [](bool isMet, const QString& message) {
         if (!isMet) exitWith(wrongUsage, message + "\nRun with --help for more information.");
     };
@@ -59,8 +62,9 @@ Options readOptions(int count, char** words) {
     const auto camera = render::standardViewWithKey(parser.value("camera").toStdString());
     require(view.has_value(), "--view takes intact, damaged, defects, photos or condition.");
     require(camera.has_value(), "--camera takes front, back, left, right, top, below or iso.");
-    Options options{parser.positionalArguments(), *view, {}, *camera, parser.value("language"),
-                    parser.value("screenshot")};
+    Options options{
+        parser.positionalArguments(), *view, {}, *camera, parser.value("language"), parser.value("screenshot"),
+        parser.value("report")};
     for (const QString& name : parser.values("context"))
         options.contexts.push_back(name.toStdString());
     require(QStringList{"", "en", "de", "zh_CN", "ko"}.contains(options.language),
@@ -69,6 +73,10 @@ Options readOptions(int count, char** words) {
     require(!parser.isSet("screenshot") ||
                 QStringList{"png", "jpg", "jpeg"}.contains(QFileInfo(options.screenshot).suffix(), Qt::CaseInsensitive),
             "--screenshot needs a name that ends in .png or .jpg.");
+    require(!parser.isSet("report") || !options.models.isEmpty(), "--report needs a MODEL.");
+    require(!parser.isSet("report") ||
+                QStringList{"pdf", "html", "htm"}.contains(QFileInfo(options.report).suffix(), Qt::CaseInsensitive),
+            "--report needs a name that ends in .pdf or .html.");
     return options;
 }
 
@@ -84,13 +92,20 @@ void applyOptions(const Workbench& bench, const Options& options) {
     bench.feeder.fitAll(render::directionOf(options.camera));
 }
 
-int takeScreenshot(MainWindow& window, const QString& file) {
+int writeOutputs(MainWindow& window, const Options& options) {
     const Workbench& bench = window.bench();
-    while (!bench.session.jobs().isIdle())
-        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    const auto finishJobs = [&] {
+        while (!bench.session.jobs().isIdle())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    };
+    finishJobs();
+    if (!options.report.isEmpty() && !bench.session.hasRefused()) startReport(bench, toPath(options.report));
+    finishJobs();
     for (const Problem& problem : bench.session.problems())
         std::fprintf(stderr, "%s\n", describe(problem).c_str());
     if (bench.session.hasRefused()) return refused;
+    const QString& file = options.screenshot;
+    if (file.isEmpty()) return 0;
     window.showOnlyTheView();
     QApplication::processEvents();
     bench.viewport.drawNow();
@@ -112,14 +127,15 @@ int run(int count, char** words) {
     if (!setUpApplication(options.language))
         std::fprintf(stderr, "warning: No translation into %s is installed, so Soffit speaks English.\n",
                      qUtf8Printable(options.language));
+    const bool isUnattended = !options.screenshot.isEmpty() || !options.report.isEmpty();
     if (const QString problem = openGlProblem(); !problem.isEmpty()) {
-        if (options.screenshot.isEmpty()) QMessageBox::critical(nullptr, "Soffit", problem);
+        if (!isUnattended) QMessageBox::critical(nullptr, "Soffit", problem);
         exitWith(refused, problem);
     }
     MainWindow window;
     window.show();
     if (!options.models.isEmpty()) window.open(options.models, [&] { applyOptions(window.bench(), options); });
-    return options.screenshot.isEmpty() ? QApplication::exec() : takeScreenshot(window, options.screenshot);
+    return isUnattended ? writeOutputs(window, options) : QApplication::exec();
 }
 
 } // namespace

@@ -1,1 +1,1 @@
-soffit_library(damage PUBLIC soffit_geometry)
+soffit_library(damage PUBLIC soffit_geometry soffit_exchange)

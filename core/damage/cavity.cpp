@@ -1,5 +1,7 @@
 #include "core/damage/cavity.h"
 
+#include "core/geometry/meshing/box_tree.h"
+
 #include <algorithm>
 #include <map>
 
@@ -29,19 +31,28 @@ struct Facet {
     }
 };
 
-geometry::Mesh facesOn(const std::vector<Facet>& surface, const Box3& reach, const geometry::Mesh& host) {
+geometry::Mesh facesOn(const std::vector<Facet>& surface, const geometry::BoxTree& tree, const Box3& reach,
+                       const geometry::Piece& piece, const Vector3& origin) {
+    const geometry::Mesh& host = *piece.mesh;
+    const Transform toLocal = Eigen::Translation3d(-origin) * piece.toWorld;
+    const bool mirrors = toLocal.linear().determinant() < 0;
     geometry::Mesh faces;
     std::map<std::uint32_t, std::uint32_t> renumbered;
     for (geometry::Triangle triangle : host.triangles) {
-        const Facet facet(host, triangle);
-        const Vector3 centre = (facet.corners[0] + facet.corners[1] + facet.corners[2]) / 3;
-        const auto facesIt = [&](const Facet& other) {
-            return other.normal.dot(facet.normal) < -0.9 && other.holds(centre);
-        };
-        if (!reach.contains(centre) || std::ranges::none_of(surface, facesIt)) continue;
+        if (mirrors) std::swap(triangle[1], triangle[2]);
+        const Vector3 &a = host.vertices[triangle[0]], &b = host.vertices[triangle[1]], &c = host.vertices[triangle[2]];
+        const Vector3 centre = toLocal * ((a + b + c) / 3);
+        if (!reach.contains(centre)) continue;
+        const Vector3 normal = (toLocal.linear() * (b - a)).cross(toLocal.linear() * (c - a)).normalized();
+        bool liesOnIt = false;
+        tree.search([&](const Box3& box) { return box.contains(centre); },
+                    [&](std::size_t i) {
+                        liesOnIt = liesOnIt || (surface[i].normal.dot(normal) < -0.9 && surface[i].holds(centre));
+                    });
+        if (!liesOnIt) continue;
         for (std::uint32_t& vertex : triangle) {
             const auto [entry, isNew] = renumbered.emplace(vertex, faces.vertices.size());
-            if (isNew) faces.vertices.push_back(host.vertices[vertex]);
+            if (isNew) faces.vertices.push_back(toLocal * host.vertices[vertex]);
             vertex = entry->second;
         }
         faces.triangles.push_back(triangle);
@@ -56,14 +67,16 @@ geometry::Shape cavityOf(const geometry::Shape& cutOut, const geometry::Shape& h
     const Box3 box = geometry::measure(cutOut).box;
     if (box.isEmpty()) return cavity;
     std::vector<Facet> surface;
+    std::vector<Box3> boxes;
     Box3 reach;
     for (const geometry::Piece& piece : cutOut.pieces) {
         const geometry::Mesh mesh = geometry::placedMesh(piece, box.center());
         for (const geometry::Triangle& triangle : mesh.triangles)
-            reach.extend(surface.emplace_back(mesh, triangle).box);
+            reach.extend(boxes.emplace_back(surface.emplace_back(mesh, triangle).box));
     }
+    const geometry::BoxTree tree(std::move(boxes));
     for (const geometry::Piece& piece : host.pieces) {
-        geometry::Mesh faces = facesOn(surface, reach, geometry::placedMesh(piece, box.center()));
+        geometry::Mesh faces = facesOn(surface, tree, reach, piece, box.center());
         if (faces.triangles.empty()) continue;
         cavity.pieces.push_back(
             {std::make_shared<geometry::Mesh>(std::move(faces)), Transform(Eigen::Translation3d(box.center()))});

@@ -1,8 +1,8 @@
 #include "core/damage/defects.h"
 
 #include "core/base/strings.h"
+#include "core/damage/catalogue.h"
 #include "core/ifc/objects.h"
-#include "core/ifc/properties.h"
 
 #include <algorithm>
 #include <set>
@@ -26,14 +26,6 @@ std::set<Id> findDefectProducts(const ifc::Document& document) {
     return found;
 }
 
-std::string typeNameOf(const Instance& defect) {
-    constexpr std::string_view prefix = "Damage type";
-    const std::string name = ifc::nameOf(ifc::typeOf(defect));
-    std::string_view rest = trimmed(name);
-    if (equalsIgnoringCase(rest.substr(0, prefix.size()), prefix)) rest = trimmed(rest.substr(prefix.size()));
-    return std::string(rest.starts_with(':') ? trimmed(rest.substr(1)) : rest);
-}
-
 std::vector<Instance> assignedTo(const Instance& product) {
     return ifc::related(product, "IfcRelAssignsToProduct", "RelatedObjects", "RelatingProduct");
 }
@@ -46,15 +38,24 @@ std::vector<Instance> wholesOf(const Instance& product) {
 
 Defects::Defects(const ifc::Document& document) {
     for (const Id id : findDefectProducts(document))
-        m_defects.push_back({id, typeNameOf(document.find(id))});
+        m_defects.push_back({id});
+    std::map<Id, DefectType> types;
     for (Defect& defect : m_defects) {
         const Instance product = document.find(defect.id);
+        const Instance typeObject = ifc::typeOf(product);
+        const auto [type, isNew] = types.try_emplace(typeObject.id());
+        if (isNew) type->second = readType(typeObject);
+        defect.type = type->second.name;
+        defect.aashto = type->second.aashto;
+        defect.history = readHistory(document, product);
         defect.host = ownHostOf(product);
         for (const Instance& whole : wholesOf(product))
             if (find(whole.id()) != nullptr && whole != product) defect.partOf = whole.id();
         for (const Instance& cause : assignedTo(product))
             if (find(cause.id()) != nullptr) defect.causedBy.push_back(cause.id());
     }
+    for (const Defect& part : m_defects)
+        if (part.partOf != Id::None) m_defects[find(part.partOf) - m_defects.data()].parts.push_back(part.id);
     shareHosts();
     for (std::size_t i = 0; i < m_defects.size(); ++i)
         m_byHost.emplace(m_defects[i].host, i);
@@ -93,6 +94,11 @@ const Defect* Defects::find(Id product) const {
     return found != m_defects.end() && found->id == product ? &*found : nullptr;
 }
 
+Id Defects::parentOf(Id product) const {
+    const Defect* const defect = find(product);
+    return defect == nullptr ? Id::None : defect->partOf != Id::None ? defect->partOf : defect->host;
+}
+
 std::vector<const Defect*> Defects::on(Id host) const {
     std::vector<const Defect*> defects;
     for (auto [entry, end] = m_byHost.equal_range(host); entry != end; ++entry)
@@ -100,17 +106,38 @@ std::vector<const Defect*> Defects::on(Id host) const {
     return defects;
 }
 
-std::vector<Measurement> measurementsOf(const ifc::Document& document, const Defect& defect) {
-    std::vector<Measurement> measurements;
-    for (const ifc::PropertySet& set : ifc::propertySetsOf(document, document.find(defect.id))) {
-        for (const ifc::Property& property : set.properties) {
-            if (set.inherited || property.measure() == nullptr) continue;
-            // Of two with one name, the one that was recorded later counts.
-            std::erase_if(measurements, [&](const Measurement& earlier) { return earlier.name == property.name; });
-            measurements.push_back({property.name, *property.measure()});
-        }
-    }
-    return measurements;
+std::vector<const Defect*> Defects::withParts(const Defect& defect) const {
+    std::vector<const Defect*> family{&defect};
+    for (std::size_t i = 0; i < family.size(); ++i)
+        for (const Id part : family[i]->parts)
+            if (part != defect.id) family.push_back(find(part));
+    return family;
+}
+
+std::vector<const Defect*> Defects::withWholes(const Defect& defect) const {
+    std::vector<const Defect*> line;
+    for (const Defect* next = &defect; next != nullptr && std::ranges::count(line, next) == 0;
+         next = find(next->partOf))
+        line.push_back(next);
+    return line;
+}
+
+Date Defects::since(const Defect& defect) const {
+    for (const Defect* dated : withWholes(defect))
+        if (const Date own = dated->history.since(); own != undated) return own;
+    Date earliest = latestDate;
+    for (const Defect* part : withParts(defect))
+        if (part->parts.empty()) earliest = std::min(earliest, part->history.since());
+    return earliest == latestDate ? undated : earliest;
+}
+
+bool Defects::isRepairedOn(const Defect& defect, Date date) const {
+    return std::ranges::any_of(withWholes(defect), [&](const Defect* one) {
+        bool isRepaired = false;
+        for (const Observation& observation : one->history.observations)
+            if (observation.date <= date) isRepaired = observation.repaired.value_or(isRepaired);
+        return isRepaired;
+    });
 }
 
 } // namespace soffit::damage

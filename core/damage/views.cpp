@@ -2,9 +2,11 @@
 
 #include "core/base/parallel.h"
 #include "core/base/strings.h"
+#include "core/damage/former_shapes.h"
 #include "core/geometry/alignment/alignments.h"
 #include "core/geometry/structural/symbols.h"
 #include "core/ifc/objects.h"
+#include "core/ifc/spatial_tree.h"
 
 #include <fmt/format.h>
 
@@ -79,23 +81,24 @@ std::set<Id> contextsNamed(const ifc::Document& document, const std::vector<std:
     return chosen;
 }
 
+ContextRole roleOf(const Instance& context) {
+    for (const Instance& named : {context, context["ParentContext"].findInstance()}) {
+        std::string name = named["ContextIdentifier"].text();
+        if (name.empty()) name = named["ContextType"].text();
+        if (containsIgnoringCase(name, "photo") || containsIgnoringCase(name, "texture")) return ContextRole::Photos;
+        if (containsIgnoringCase(name, "damaged")) return ContextRole::DamagedComponents;
+        if (containsIgnoringCase(name, "defect") || containsIgnoringCase(name, "damage"))
+            return ContextRole::DefectShapes;
+    }
+    return ContextRole::Ordinary;
+}
+
 ViewPlanner::ViewPlanner(const ifc::Document& document, ViewSettings settings)
     : m_document(document), m_settings(std::move(settings)), m_defects(document) {
-    const auto roleOf = [](const std::string& name) {
-        if (containsIgnoringCase(name, "photo") || containsIgnoringCase(name, "texture")) return Role::Photos;
-        if (containsIgnoringCase(name, "damaged")) return Role::DamagedComponents;
-        if (containsIgnoringCase(name, "defect") || containsIgnoringCase(name, "damage")) return Role::DefectShapes;
-        return Role::Ordinary;
-    };
-    const std::vector<ifc::Context> contexts = ifc::contextsOf(document);
-    for (const ifc::Context& context : contexts) {
-        m_roles[context.id] = roleOf(context.name);
+    for (const ifc::Context& context : ifc::contextsOf(document)) {
+        m_roles[context.id] = roleOf(document.find(context.id));
         if (isAnyOf(context.type, {"Plan", "Annotation"})) m_planContexts.insert(context.id);
     }
-    for (const ifc::Context& context : contexts)
-        if (context.parent != Id::None && m_roles[context.id] == Role::Ordinary)
-            m_roles[context.id] = m_roles[context.parent];
-
     if (!m_settings.contexts) return;
     m_auxiliaryContexts = *m_settings.contexts;
     for (const Instance& representation : document.instancesOf("IfcShapeRepresentation"))
@@ -105,7 +108,7 @@ ViewPlanner::ViewPlanner(const ifc::Document& document, ViewSettings settings)
 
 std::vector<ViewPlanner::Candidate> ViewPlanner::candidatesOf(const Instance& product) const {
     std::vector<Candidate> candidates;
-    for (const Instance& representation : ifc::representationsOf(product)) {
+    for (const Instance& representation : representationsAsOf(product, m_settings.date)) {
         const Id context = representation["ContextOfItems"].reference();
         const auto role = m_roles.find(context);
         const Rank rank = rankOf(representation, m_planContexts.contains(context));
@@ -118,6 +121,21 @@ std::vector<ViewPlanner::Candidate> ViewPlanner::candidatesOf(const Instance& pr
             {representation.id(), context, role != m_roles.end() ? role->second : Role::Ordinary, rank, isVolume});
     }
     return candidates;
+}
+
+bool ViewPlanner::isPresent(const Defect& defect) const {
+    return m_defects.existsOn(defect, m_settings.date) && !m_defects.isRepairedOn(defect, m_settings.date);
+}
+
+bool ViewPlanner::isShown(const Defect& defect) const {
+    return m_settings.view == View::Defects ? m_defects.existsOn(defect, m_settings.date) : isPresent(defect);
+}
+
+/// Whether all the solids that explain its stored damaged shape are absent.
+bool ViewPlanner::isMended(Id host) const {
+    std::vector<const Defect*> solids = m_defects.on(host);
+    std::erase_if(solids, [&](const Defect* defect) { return solidOf(*defect).representations.empty(); });
+    return !solids.empty() && std::ranges::none_of(solids, [&](const Defect* defect) { return isPresent(*defect); });
 }
 
 bool ViewPlanner::isActive(const Candidate& candidate) const {
@@ -134,7 +152,9 @@ bool ViewPlanner::isActive(const Candidate& candidate) const {
 }
 
 std::vector<ViewPlanner::Candidate> ViewPlanner::chosenFor(const Instance& product) const {
-    const std::vector<Candidate> all = candidatesOf(product);
+    std::vector<Candidate> all = candidatesOf(product);
+    std::erase_if(all,
+                  [&](const Candidate& one) { return one.role == Role::DamagedComponents && isMended(product.id()); });
     const bool isDefect = m_defects.find(product.id()) != nullptr;
     const auto isActiveAs = [&](Role role) {
         return std::ranges::any_of(all, [&](const Candidate& other) { return other.role == role && isActive(other); });
@@ -159,7 +179,10 @@ std::vector<ViewPlanner::Candidate> ViewPlanner::chosenFor(const Instance& produ
                             });
         const bool isReplaced = replacing != Role::Ordinary && candidate.role != replacing &&
                                 (candidate.role == Role::Ordinary || candidate.role == Role::DamagedComponents);
-        if ((isBest && !isReplaced) || m_auxiliaryContexts.contains(candidate.context)) chosen.push_back(candidate);
+        // The line of a crack shows where its slot is too narrow to be seen.
+        const bool isMark = isDefect && (candidate.role == Role::Photos || candidate.rank == Lines);
+        if (isMark || (isBest && !isReplaced) || m_auxiliaryContexts.contains(candidate.context))
+            chosen.push_back(candidate);
     }
     return chosen;
 }
@@ -187,7 +210,8 @@ std::vector<Represented> ViewPlanner::cutsOf(const Instance& product, bool withD
     Instance holder = product;
     for (int level = 0; level < maximumNesting; ++level) {
         for (const Instance& feature : ifc::featuresCutting(holder)) {
-            if (!withDefects && m_defects.find(feature.id()) != nullptr) continue;
+            const Defect* defect = m_defects.find(feature.id());
+            if (defect != nullptr && !(withDefects && isPresent(*defect))) continue;
             if (Represented cut = volumeOf(feature); !cut.representations.empty()) cuts.push_back(std::move(cut));
         }
         holder = ifc::wholeOf(holder);
@@ -197,16 +221,21 @@ std::vector<Represented> ViewPlanner::cutsOf(const Instance& product, bool withD
 }
 
 Represented ViewPlanner::cutOutOf(const Defect& defect) const {
-    if (m_settings.view == View::Intact && !m_settings.contexts) return {};
+    if ((m_settings.view == View::Intact && !m_settings.contexts) || !isShown(defect)) return {};
     const Instance product = m_document.find(defect.id);
     const std::vector<Candidate> host = chosenFor(m_document.find(defect.host));
     if (ifc::elementCutBy(product)) {
         const bool hostIsHidden = m_settings.contexts && host.empty();
         return hostIsHidden ? Represented() : volumeOf(product);
     }
+    const bool isCutOut =
+        std::ranges::count(host, Role::DamagedComponents, &Candidate::role) != 0 || !isPresent(defect);
+    return isCutOut ? solidOf(defect) : Represented{defect.id};
+}
+
+Represented ViewPlanner::solidOf(const Defect& defect) const {
     Represented volume{defect.id};
-    if (std::ranges::count(host, Role::DamagedComponents, &Candidate::role) == 0) return volume;
-    for (const Candidate& candidate : candidatesOf(product))
+    for (const Candidate& candidate : candidatesOf(m_document.find(defect.id)))
         if (candidate.isVolume && candidate.role != Role::Photos)
             volume.representations.push_back(candidate.representation);
     return volume;
@@ -218,7 +247,7 @@ geometry::ShapeRequest ViewPlanner::requestFor(const Instance& product) const {
     const bool intact = m_settings.view == View::Intact;
     if (defect == nullptr && (isEmptySpace(product) || product.isA("IfcFeatureElementSubtraction"))) return request;
 
-    if (geometry::isDrawnWithItsAlignment(product)) return request;
+    if (geometry::isDrawnWithItsAlignment(product) || (defect != nullptr && !isShown(*defect))) return request;
 
     const std::vector<Id> cutOut = defect != nullptr ? cutOutOf(*defect).representations : std::vector<Id>();
     bool hasFaces = false;
@@ -228,8 +257,8 @@ geometry::ShapeRequest ViewPlanner::requestFor(const Instance& product) const {
         request.body.representations.push_back(candidate.representation);
         hasFaces = hasFaces || candidate.rank <= Surface;
     }
-    const bool isShown = !m_settings.contexts || !request.body.representations.empty() || candidatesOf(product).empty();
-    if (isShown && (geometry::hasUnrepresentedAxis(product) || geometry::hasStructuralSymbol(product)))
+    const bool isDrawn = !m_settings.contexts || !request.body.representations.empty() || candidatesOf(product).empty();
+    if (isDrawn && (geometry::hasUnrepresentedAxis(product) || geometry::hasStructuralSymbol(product)))
         request.body.representations.push_back(product.id());
     if (hasFaces && defect == nullptr) request.cuts = cutsOf(product, !intact);
     return request;
@@ -241,6 +270,17 @@ std::vector<geometry::ShapeRequest> ViewPlanner::requests() const {
     parallelFor(products.size(), [&](std::size_t i) { requests[i] = requestFor(products[i]); });
     std::erase_if(requests, [](const geometry::ShapeRequest& request) { return request.body.representations.empty(); });
     return requests;
+}
+
+std::set<Id> familiesOf(const ifc::Document& document, const std::vector<Id>& elements, bool withDefects) {
+    const Defects defects(document);
+    const ifc::SpatialTree tree(document, [&](Id product) { return defects.parentOf(product); });
+    std::set<Id> families;
+    for (const Id element : elements)
+        for (const Id member : tree.descendantsOf(element))
+            if (withDefects || defects.find(element) != nullptr || defects.find(member) == nullptr)
+                families.insert(member);
+    return families;
 }
 
 std::set<Id> ViewPlanner::activeContexts() const {

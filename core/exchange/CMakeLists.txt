@@ -1,8 +1,9 @@
 find_package(OpenCASCADE REQUIRED)
 find_package(PNG REQUIRED)
+pkg_check_modules(files REQUIRED IMPORTED_TARGET GLOBAL libexif xlsxwriter)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
-soffit_library(exchange SOURCES ${sources} PUBLIC soffit_geometry PRIVATE PNG::PNG ${CMAKE_DL_LIBS})
+soffit_library(exchange SOURCES ${sources} PUBLIC soffit_geometry PRIVATE PNG::PNG PkgConfig::files ${CMAKE_DL_LIBS})
 
 # All that needs OpenCASCADE, as a module that is loaded on first use: see step_job.h.
 file(GLOB sources CONFIGURE_DEPENDS cascade/*.cpp cascade/*.h)

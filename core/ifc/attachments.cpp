@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/strings.h"
+#include "core/ifc/objects.h"
 
 #include <fmt/format.h>
 
@@ -113,7 +114,7 @@ private:
 
 std::vector<AttachmentUse> attachmentUsesIn(const step::Store& store) {
     std::vector<AttachmentUse> uses;
-    for (const char* type : {"IfcImageTexture", "IfcDocumentReference", "IfcDocumentInformation"})
+    for (const char* type : {"IfcDocumentReference", "IfcDocumentInformation", "IfcImageTexture"})
         for (const Instance& instance : store.instancesOf(type))
             for (const char* attribute : {"URLReference", "UrlReference", "Location"})
                 if (std::string name = instance[attribute].text(); !name.empty())
@@ -156,12 +157,18 @@ std::vector<AttachmentUse> missingAttachments(const Document& document) {
 
 Problems missingAttachmentProblems(const Document& document) {
     Problems problems;
+    const auto ownerOf = [&](Id reference) {
+        const std::vector<Instance> owners =
+            related(document.find(reference), "IfcRelAssociatesDocument", "RelatingDocument", "RelatedObjects");
+        return owners.empty() ? Id::None : owners.front().id();
+    };
     for (const AttachmentUse& use : missingAttachments(document))
         problems.push_back({Severity::Warning, document.store().placeOf(use.instance),
                             isPictureName(use.name)
                                 ? Text("The photo %1 was not found, so it is not shown.").arg(use.name)
                                 : Text("The file %1 was not found.").arg(use.name),
-                            Text("Put it at that path beside the model, and open the model again.")});
+                            Text("Put it at that path beside the model, or choose Inspect > Locate a Missing File."),
+                            ownerOf(use.instance)});
     return problems;
 }
 

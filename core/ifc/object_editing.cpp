@@ -8,22 +8,6 @@
 namespace soffit::ifc {
 namespace {
 
-Id ownerHistoryFor(Transaction& edit) {
-    if (const std::vector<Instance> existing = edit.store().instancesOf("IfcOwnerHistory"); !existing.empty())
-        return existing.front().id();
-    const Id organisation = edit.create("IfcOrganization", {{"Name", "Soffit"}});
-    const Id person = edit.create("IfcPerson", {{"FamilyName", ""}});
-    const Id user = edit.create("IfcPersonAndOrganization", {{"ThePerson", person}, {"TheOrganization", organisation}});
-    const Id application = edit.create("IfcApplication", {{"ApplicationDeveloper", organisation},
-                                                          {"Version", programVersion()},
-                                                          {"ApplicationFullName", "Soffit"},
-                                                          {"ApplicationIdentifier", "Soffit"}});
-    return edit.create("IfcOwnerHistory", {{"OwningUser", user},
-                                           {"OwningApplication", application},
-                                           {"ChangeAction", Literal::enumeration("ADDED")},
-                                           {"CreationDate", std::time(nullptr)}});
-}
-
 struct OwnSet {
     Id relation = Id::None;
     Id set = Id::None;
@@ -55,11 +39,27 @@ void removeIfUnused(Transaction& edit, Id property) {
 
 } // namespace
 
-Id createRooted(Transaction& edit, std::string_view type, std::vector<Transaction::NamedValue> values) {
+Id ownerHistoryFor(Transaction& edit) {
     const schema::Entity& root = *edit.store().schema().entity("IfcRoot");
+    if (root.attributes[root.indexOf("OwnerHistory").value()].optional) return Id::None;
+    if (const std::vector<Instance> existing = edit.store().instancesOf("IfcOwnerHistory"); !existing.empty())
+        return existing.front().id();
+    const Id organisation = edit.create("IfcOrganization", {{"Name", "Soffit"}});
+    const Id person = edit.create("IfcPerson", {{"FamilyName", ""}});
+    const Id user = edit.create("IfcPersonAndOrganization", {{"ThePerson", person}, {"TheOrganization", organisation}});
+    const Id application = edit.create("IfcApplication", {{"ApplicationDeveloper", organisation},
+                                                          {"Version", programVersion()},
+                                                          {"ApplicationFullName", "Soffit"},
+                                                          {"ApplicationIdentifier", "Soffit"}});
+    return edit.create("IfcOwnerHistory", {{"OwningUser", user},
+                                           {"OwningApplication", application},
+                                           {"ChangeAction", Literal::enumeration("ADDED")},
+                                           {"CreationDate", std::time(nullptr)}});
+}
+
+Id createRooted(Transaction& edit, std::string_view type, std::vector<Transaction::NamedValue> values) {
     values.push_back({"GlobalId", newGlobalId()});
-    if (!root.attributes[root.indexOf("OwnerHistory").value()].optional)
-        values.push_back({"OwnerHistory", ownerHistoryFor(edit)});
+    values.push_back({"OwnerHistory", ownerHistoryFor(edit)});
     return edit.create(type, values);
 }
 

@@ -5,6 +5,8 @@
 
 namespace soffit::ifc {
 
+/// The model's first, or a new one. Id::None where the schema demands none.
+[[nodiscard]] Id ownerHistoryFor(Transaction& edit);
 /// Creates an IfcRoot with a new GlobalId and, where the schema demands one, an owner history.
 Id createRooted(Transaction& edit, std::string_view type, std::vector<Transaction::NamedValue> values);
 

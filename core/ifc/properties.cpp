@@ -120,15 +120,18 @@ std::vector<PropertySet> propertySetsOf(const Document& document, const Instance
     return sets;
 }
 
+std::string addressOf(const Instance& document) {
+    std::string address = document["Location"].text();
+    for (const char* link : {"ReferencedDocument", "DocumentReferences"})
+        for (const Instance& other : document[link].findInstances())
+            if (address.empty()) address = other["Location"].text();
+    return address.empty() ? labelOf(document) : address;
+}
+
 std::vector<std::string> documentsOf(const Instance& object) {
     std::vector<std::string> addresses;
-    for (const Instance& document : related(object, "IfcRelAssociatesDocument", "RelatedObjects", "RelatingDocument")) {
-        std::string address = document["Location"].text();
-        for (const char* link : {"ReferencedDocument", "DocumentReferences"})
-            for (const Instance& other : document[link].findInstances())
-                if (address.empty()) address = other["Location"].text();
-        addresses.push_back(address.empty() ? labelOf(document) : address);
-    }
+    for (const Instance& document : related(object, "IfcRelAssociatesDocument", "RelatedObjects", "RelatingDocument"))
+        addresses.push_back(addressOf(document));
     return addresses;
 }
 

@@ -34,6 +34,8 @@ struct PropertySet {
 /// The object's own sets, then its type's.
 [[nodiscard]] std::vector<PropertySet> propertySetsOf(const Document& document, const Instance& object);
 
+/// Of an IfcDocumentReference or IfcDocumentInformation. One with no address gives its name.
+[[nodiscard]] std::string addressOf(const Instance& document);
 /// The addresses of the documents that belong to an object, as the file has them.
 [[nodiscard]] std::vector<std::string> documentsOf(const Instance& object);
 

@@ -72,6 +72,14 @@ void Author::aggregate(Id whole, const std::vector<Id>& parts) {
     createRooted("IfcRelAggregates", {{"RelatingObject", whole}, {"RelatedObjects", parts}});
 }
 
+void Author::addAspect(Id product, const char* name, Id representation) {
+    create("IfcShapeAspect",
+           {{"ShapeRepresentations", std::vector{representation}},
+            {"Name", name},
+            {"ProductDefinitional", false},
+            {"PartOfProductDefinitionShape", m_edit.store().find(product)["Representation"].reference()}});
+}
+
 void Author::addProperties(Id object, const char* setName, const Properties& properties) {
     std::vector<Id> created;
     for (const auto& [name, value] : properties)

@@ -33,6 +33,7 @@ public:
     Id product(std::string_view type, const std::string& name, const std::vector<Id>& representations,
                Attributes attributes = {});
     void aggregate(Id whole, const std::vector<Id>& parts);
+    void addAspect(Id product, const char* name, Id representation);
     void addProperties(Id object, const char* setName, const Properties& properties);
 
     Id point(const Vector3& position);

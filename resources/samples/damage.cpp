@@ -13,6 +13,8 @@ namespace {
 
 using Corners = std::vector<std::array<int, 3>>;
 constexpr int blotSides = 48;
+constexpr const char* firstInspection = "2022-05-17";
+constexpr const char* secondInspection = "2025-05-13";
 /// Marks and photos stand this far off their surface, so that they are not lost in it from afar.
 constexpr double markLift = 0.006;
 constexpr double photoLift = 0.014;
@@ -35,6 +37,9 @@ struct Finding {
     int conditionState;
     Properties measurements;
     const char* photo = nullptr;
+    const char* action = nullptr;
+    /// The measurements of the first inspection, if it was there then.
+    Properties earlier;
 };
 
 Vector2 blotPoint(int side) {
@@ -52,9 +57,13 @@ public:
 
     void build() {
         const Id spall = addSpall();
-        const Id bars =
-            addMark({"Corroded bottom bars", "Corrosion", 3, {{"Diameter loss", lengthValue(0.003)}}, spallPhoto},
-                    "Bottom bars of girder A2", {});
+        const Id bars = addMark({"Corroded bottom bars",
+                                 "Corrosion",
+                                 3,
+                                 {{"Diameter loss", lengthValue(0.003)}},
+                                 spallPhoto,
+                                 "Clean the bars, and measure what is left"},
+                                "Bottom bars of girder A2", {});
         m_author.createRooted("IfcRelAssignsToProduct",
                               {{"Name", "Cause"}, {"RelatedObjects", std::vector{spall}}, {"RelatingProduct", bars}});
         addCracks("Flexural cracks in span 3", "Girder A3", {{32.4, frontFace, girderSoffit}, {3.2, 0, 0}, 1.25},
@@ -75,20 +84,30 @@ public:
     }
 
 private:
+    void observe(Id defect, const char* date, Properties observed, bool isFirst) {
+        observed.emplace_back("Date", Literal::typed("IfcDate", date));
+        observed.emplace_back("Inspector", Literal::typed("IfcText", "Sample data"));
+        if (isFirst) observed.emplace_back("FirstSeen", Literal::typed("IfcBoolean", true));
+        m_author.addProperties(defect, fmt::format("Soffit_Observation {}", date).c_str(), observed);
+    }
+
     Id record(const char* entity, const Finding& finding, const std::vector<Id>& representations,
               Attributes attributes) {
         attributes.push_back({"ObjectType", "Defect"});
         const Id defect = m_author.product(entity, finding.name, representations, std::move(attributes));
         m_byType[finding.type].push_back(defect);
-        m_author.addProperties(defect, "Soffit_Measurements", finding.measurements);
-        m_author.addProperties(defect, "Soffit_Condition",
-                               {{"ConditionState", Literal::typed("IfcInteger", finding.conditionState)}});
+        if (!finding.earlier.empty()) observe(defect, firstInspection, finding.earlier, true);
+        Properties latest = finding.measurements;
+        latest.emplace_back("ConditionState", Literal::typed("IfcInteger", finding.conditionState));
+        if (finding.action != nullptr) latest.emplace_back("Action", Literal::typed("IfcText", finding.action));
+        observe(defect, secondInspection, latest, finding.earlier.empty());
         if (finding.photo == nullptr) return defect;
         const Id photo = m_author.create("IfcDocumentReference",
                                          {{"Location", finding.photo}, {"Name", finding.name + " (synthetic photo)"}});
-        m_author.createRooted(
-            "IfcRelAssociatesDocument",
-            {{"Name", "Photo"}, {"RelatedObjects", std::vector{defect}}, {"RelatingDocument", photo}});
+        m_author.createRooted("IfcRelAssociatesDocument", {{"Name", "Photo"},
+                                                           {"Description", secondInspection},
+                                                           {"RelatedObjects", std::vector{defect}},
+                                                           {"RelatingDocument", photo}});
         return defect;
     }
 
@@ -162,16 +181,19 @@ private:
         for (const Vector3& point : points)
             box.extend(point);
         const Vector3 reach = photoReach * size.x() * Vector3::UnitX();
-        return addCut({"Spall at mid-span",
-                       "Spalling",
-                       4,
-                       {{"Length", lengthValue(std::round(box.sizes().x() * 10) / 10)},
-                        {"Height", lengthValue(std::round((box.max().z() - girderSoffit) * 100) / 100)},
-                        {"Depth", lengthValue(std::round((box.max().y() - frontFace) * 100) / 100)}},
-                       spallPhoto},
-                      spalledGirderName, "CUTOUT",
-                      {tessellation(m_author.contexts().defectGeometry, points, corners, true, m_broken),
-                       drapedPhoto({centre - reach, 2 * reach, photoReach * size.z()}, spallPhoto)});
+        const Id spall = addCut({"Spall at mid-span",
+                                 "Spalling",
+                                 4,
+                                 {{"Length", lengthValue(std::round(box.sizes().x() * 10) / 10)},
+                                  {"Height", lengthValue(std::round((box.max().z() - girderSoffit) * 100) / 100)},
+                                  {"Depth", lengthValue(std::round((box.max().y() - frontFace) * 100) / 100)}},
+                                 spallPhoto,
+                                 "Review the girder's strength, and repair it"},
+                                spalledGirderName, "CUTOUT",
+                                {tessellation(m_author.contexts().defectGeometry, points, corners, true, m_broken)});
+        m_author.addAspect(spall, "Soffit: photos",
+                           drapedPhoto({centre - reach, 2 * reach, photoReach * size.z()}, spallPhoto));
+        return spall;
     }
 
     /// Each crack is a line, and also a ribbon far wider than itself, which shows on the damaged bridge.
@@ -198,7 +220,9 @@ private:
                  "Crack",
                  conditionState,
                  {{"Width", lengthValue(width)}, {"Length", lengthValue(longest)}},
-                 crackPhoto},
+                 crackPhoto,
+                 conditionState > 2 ? "Inject" : "Measure again at the next inspection",
+                 {{"Width", lengthValue(width / 2)}, {"Length", lengthValue(longest)}}},
                 host,
                 {tessellation(m_author.contexts().body, ribbons, corners, false, m_crack),
                  m_author.representation(m_author.contexts().defectGeometry, "Curve3D", lines),
@@ -214,12 +238,8 @@ private:
             corners.push_back({0, 1 + side, 1 + (side + 1) % blotSides});
         }
         const auto extent = [](double ofPhoto) { return lengthValue(std::round(10 * ofPhoto / photoReach) / 10); };
-        addMark({name,
-                 "Corrosion",
-                 conditionState,
-                 {{"Length", extent(patch.across.norm())}, {"Height", extent(patch.height)}},
-                 photo},
-                host,
+        const Properties size{{"Length", extent(patch.across.norm())}, {"Height", extent(patch.height)}};
+        addMark({name, "Corrosion", conditionState, size, photo, nullptr, size}, host,
                 {tessellation(m_author.contexts().body, points, corners, false, m_rust), drapedPhoto(patch, photo)});
     }
 

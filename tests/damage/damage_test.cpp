@@ -45,7 +45,8 @@ TEST_F(EveryForm, DefectsHaveTheirHostsTypesPartsAndCauses) {
     EXPECT_EQ(stain.type, "Corrosion");
     EXPECT_EQ(stain.host, idOf("Lower beam"));
     EXPECT_THAT(stain.causedBy, ElementsAre(idOf("Spall at the soffit")));
-    const std::vector<Measurement> measurements = measurementsOf(document, *defects.find(idOf("Spall at the soffit")));
+    const std::vector<Measurement> measurements =
+        defects.find(idOf("Spall at the soffit"))->history.asOf().measurements;
     ASSERT_EQ(measurements.size(), 2);
     EXPECT_EQ(measurements[0].measure.value, 0.151);
 }
@@ -62,8 +63,8 @@ TEST_F(EveryForm, APartOfADefectIsOneWithoutSayingSo) {
     const Defect& crack = *defects.find(idOf("Riß 1"));
     EXPECT_EQ(crack.host, idOf("Upper beam"));
     EXPECT_EQ(crack.type, "Crack");
-    EXPECT_EQ(conditionOf(document, defects, crack), Condition::Poor);
-    EXPECT_EQ(conditionOf(document, defects, *defects.find(idOf("Rust stain"))), Condition::NotRated);
+    EXPECT_EQ(ratingOf(document, defects, crack).condition, Condition::Poor);
+    EXPECT_EQ(ratingOf(document, defects, *defects.find(idOf("Chipped edge"))).condition, Condition::NotRated);
 }
 
 TEST_F(EveryForm, OrdinaryCutsAreInBothViewsAndDefectsInTheDamagedOne) {

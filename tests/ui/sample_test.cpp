@@ -3,7 +3,6 @@
 #include "ui/analyse/analyse_workspace.h"
 
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTest>
@@ -21,10 +20,6 @@ protected:
         return bench().viewport.grabFramebuffer();
     }
 };
-
-void confirm(QDialog& dialog) {
-    QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
-}
 
 /// 6 m long, 0.3 m wide and 0.6 m deep, of a concrete that has only a name.
 const std::string plainBeam = ifcText(R"(

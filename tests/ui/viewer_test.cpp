@@ -83,7 +83,7 @@ TEST_F(Viewer, NamesAMissingPhotoAndStillDrawsItsDefect) {
     std::filesystem::remove(folder.path() / "photos/rust.png");
     open(model());
     EXPECT_THAT(textOf(find<QTreeWidget>("problems")),
-                AllOf(HasSubstr("photos/rust.png was not found"), HasSubstr("#152")));
+                AllOf(HasSubstr("photos/rust.png was not found"), HasSubstr("Spall at the soffit")));
     click("view.photos");
     clickAt({1.2, 0, 0.3});
     EXPECT_THAT(selectedNames(), ElementsAre("Rust stain"));

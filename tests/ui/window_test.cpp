@@ -5,9 +5,11 @@
 #include "ui/window/start_up.h"
 
 #include <QApplication>
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QPushButton>
 #include <QSettings>
 #include <QTest>
 #include <QToolButton>
@@ -133,6 +135,20 @@ void WindowTest::click(QAbstractItemView& view, const QString& text) {
 void WindowTest::clickAt(const Vector3& point, Qt::KeyboardModifiers modifiers) {
     QTest::mouseClick(&bench().viewport, Qt::LeftButton, modifiers, pixelOf(point));
     settle();
+}
+
+void WindowTest::type(QLineEdit& field, const QString& text) {
+    ASSERT_TRUE(field.isVisible()) << field.objectName().toStdString();
+    QApplication::setActiveWindow(window.get());
+    QTest::mouseClick(&field, Qt::LeftButton);
+    field.selectAll();
+    QTest::keyClicks(&field, text);
+    QTest::keyClick(&field, Qt::Key_Tab);
+    settle();
+}
+
+void WindowTest::confirm(QDialog& dialog) {
+    QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
 }
 
 void WindowTest::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {

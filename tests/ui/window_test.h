@@ -6,6 +6,7 @@
 
 #include <QAbstractItemView>
 #include <QDialog>
+#include <QLineEdit>
 
 namespace soffit::test {
 
@@ -29,6 +30,7 @@ protected:
     void click(const char* action);
     void click(QAbstractItemView& view, const QString& text);
     void clickAt(const Vector3& point, Qt::KeyboardModifiers modifiers = {});
+    void type(QLineEdit& field, const QString& text);
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void settle();
 
@@ -42,6 +44,9 @@ protected:
     /// A line for each row, with tabs between the columns and a blank for each level.
     [[nodiscard]] static std::string textOf(const QAbstractItemView& view);
     [[nodiscard]] std::string notice() const;
+
+    /// Clicks the dialog's OK.
+    static void confirm(QDialog& dialog);
 
     ScratchFolder folder;
     std::unique_ptr<ui::MainWindow> window;

@@ -39,7 +39,15 @@ QDir sampleFolder() {
 
 std::optional<std::filesystem::path> askFileToOpen(QWidget& parent, const QString& title, const QString& filters) {
     const QString allFiles = QCoreApplication::translate("FileDialogs", "All files (*)");
-    return chosen(QFileDialog::getOpenFileName(&parent, title, lastFolder(), filters + ";;" + allFiles));
+    return chosen(QFileDialog::getOpenFileName(&parent, title, lastFolder(),
+                                               filters.isEmpty() ? allFiles : filters + ";;" + allFiles));
+}
+
+std::vector<std::filesystem::path> askFilesToOpen(QWidget& parent, const QString& title) {
+    std::vector<std::filesystem::path> files;
+    for (const QString& name : QFileDialog::getOpenFileNames(&parent, title, lastFolder()))
+        files.push_back(chosen(name).value());
+    return files;
 }
 
 std::optional<std::filesystem::path> askFileToSave(QWidget& parent, const QString& title, const QStringList& filters,

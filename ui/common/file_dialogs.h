@@ -5,6 +5,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <vector>
 
 class QWidget;
 
@@ -13,6 +14,7 @@ namespace soffit::ui {
 /// Filters are such as "STAAD.Pro input (*.std)".
 [[nodiscard]] std::optional<std::filesystem::path> askFileToOpen(QWidget& parent, const QString& title,
                                                                  const QString& filters);
+[[nodiscard]] std::vector<std::filesystem::path> askFilesToOpen(QWidget& parent, const QString& title);
 /// A name typed without one of the filters' extensions gets the chosen filter's.
 [[nodiscard]] std::optional<std::filesystem::path> askFileToSave(QWidget& parent, const QString& title,
                                                                  const QStringList& filters,

@@ -10,7 +10,10 @@ QuantityField::QuantityField(std::string_view siUnit, double usualSize, UnitSyst
     : m_siUnit(siUnit), m_unit(displayUnitFor(siUnit, usualSize, system)), m_digits(digits) {
     setPlaceholderText(toQString(m_unit.symbol));
     connect(this, &QLineEdit::editingFinished, this, [this] {
+        const bool wasEdited = isModified();
         if (const std::optional<double> typed = value()) setValue(typed);
+        setModified(false);
+        if (wasEdited) Q_EMIT edited();
     });
 }
 

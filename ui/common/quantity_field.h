@@ -19,6 +19,10 @@ public:
     void setValue(std::optional<double> value);
     [[nodiscard]] DisplayUnit unit() const { return m_unit; }
 
+Q_SIGNALS:
+    /// The user has changed the text, and is done.
+    void edited();
+
 private:
     std::string_view m_siUnit;
     DisplayUnit m_unit;

@@ -147,8 +147,10 @@ QVariant ObjectTreeModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole) return index.column() == 0 ? label() : detailOf(node);
     if (role == Qt::ToolTipRole) return asToolTip((label() + '\n' + detailOf(node)).trimmed());
     if (role == Qt::DecorationRole && index.column() == 0) return iconFor(node);
-    const bool isFaint = index.column() == 1 || (node.children.empty() && m_display.isHidden(node.object));
-    if (role == Qt::ForegroundRole && isFaint) return QGuiApplication::palette().brush(QPalette::PlaceholderText);
+    if (role != Qt::ForegroundRole) return {};
+    const bool hasShape = node.children.empty() || m_model->document.find(node.object)["Representation"].isSet();
+    if (index.column() == 1 || (hasShape && m_display.isHidden(node.object)))
+        return QGuiApplication::palette().brush(QPalette::PlaceholderText);
     return {};
 }
 

@@ -108,8 +108,7 @@ void ObjectTreePanel::rebuild() {
     m_rows->rebuild(m_bench.session.model(), m_grouping, m_search->text());
     m_hint->setText(isSearching ? tr("Nothing has all these words.")
                     : m_grouping == Grouping::Defects
-                        ? tr("This model records no defects. A product counts as one if its "
-                             "ObjectType holds the word Defect.")
+                        ? tr("This model records no defects. Choose a tool above the view, and click on the model.")
                         : tr("This model has no elements."));
     constexpr int screenful = 36;
     constexpr int mostResults = 3000;

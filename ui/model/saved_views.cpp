@@ -88,7 +88,7 @@ void SavedViews::save() {
          ++number)
         name = tr("View %1").arg(number);
     m_bench.session.edit(Text("Save view"), [&](ifc::Transaction& edit, const ifc::Document& document) {
-        store(edit, document, name, captureView(m_bench));
+        store(edit, document, name, captureView(m_bench, m_sections));
     });
     m_list->setCurrentRow(m_list->count() - 1);
 }

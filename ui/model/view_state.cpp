@@ -58,16 +58,32 @@ damage::ViewSettings settingsIn(const QJsonObject& json, const ifc::Document& do
     return settings;
 }
 
+void restoreSection(const ifc::Document& document, SectionBar& sections, const QJsonValue& json) {
+    SectionBar::Setting setting{json["position"].toDouble(), json["flipped"].toBool()};
+    if (const std::string globalId = json["alignment"].toString().toStdString(); !globalId.empty()) {
+        for (const geometry::StationedAlignment& alignment : geometry::alignmentsOf(document))
+            if (ifc::globalIdOf(document.find(alignment.product)) == globalId)
+                return sections.addOn(alignment, setting);
+        setting.position = 0;
+    }
+    if (const Vector3 normal = vectorOf(json["normal"]); !normal.isZero())
+        sections.add({vectorOf(json["origin"]), normal.normalized()}, setting);
+}
+
 } // namespace
 
-QString captureView(const Workbench& bench) {
+QString captureView(const Workbench& bench, const SectionBar& sectionBar) {
     const ifc::Document& document = bench.session.document();
     const render::Camera& camera = bench.viewport.camera();
     const Display::Visibility& visibility = bench.display.visibility();
     const ColourBy& colourBy = bench.display.colourBy();
     QJsonArray sections;
-    for (const render::Section& section : bench.viewport.scene().model().sections())
-        sections.append(QJsonObject{{"origin", toJson(section.origin)}, {"normal", toJson(section.normal)}});
+    for (const auto& [face, alignment, setting] : sectionBar.states())
+        sections.append(QJsonObject{{"origin", toJson(face.origin)},
+                                    {"normal", toJson(face.normal)},
+                                    {"alignment", toQString(ifc::globalIdOf(document.find(alignment)))},
+                                    {"position", setting.position},
+                                    {"flipped", setting.isFlipped}});
     QJsonObject json{{"target", toJson(camera.target)},
                      {"distance", camera.distance},
                      {"heading", camera.heading},
@@ -102,8 +118,7 @@ bool restoreView(const Workbench& bench, SectionBar& sections, const QString& te
         {productsWith(document, json["hidden"]), productsWith(document, json["focus"]), json["ghostOthers"].toBool()});
     sections.clear();
     for (const QJsonValue section : json["sections"].toArray())
-        if (const Vector3 normal = vectorOf(section["normal"]); !normal.isZero())
-            sections.add({vectorOf(section["origin"]), normal.normalized()});
+        restoreSection(document, sections, section);
     bench.viewport.setCamera({vectorOf(json["target"]), json["distance"].toDouble(), json["heading"].toDouble(),
                               json["dip"].toDouble(), json["parallel"].toBool()});
     return true;

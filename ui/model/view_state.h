@@ -9,7 +9,7 @@ namespace soffit::ui {
 
 class SectionBar;
 
-[[nodiscard]] QString captureView(const Workbench& bench);
+[[nodiscard]] QString captureView(const Workbench& bench, const SectionBar& sectionBar);
 /// False if the text is no saved view. Elements that the model no longer has are passed over.
 [[nodiscard]] bool restoreView(const Workbench& bench, SectionBar& sections, const QString& text);
 

@@ -1,6 +1,5 @@
 #include "ui/properties/facts.h"
 
-#include "core/damage/condition.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/relations.h"
 #include "ui/common/wording.h"
@@ -21,7 +20,7 @@ public:
         : m_feeder(bench.feeder), m_model(*bench.session.model()), m_system(bench.session.unitSystem()) {}
 
     void describe(const ifc::Instance& object) {
-        addDefect(object);
+        addDefects(object);
         addIdentity(object);
         addSize({object.id()});
         for (const ifc::Instance& material : ifc::materialsOf(object))
@@ -78,19 +77,8 @@ private:
         add(tr("Instance"), QString("#%1").arg(numberOf(object.id())));
     }
 
-    void addDefect(const ifc::Instance& object) {
+    void addDefects(const ifc::Instance& object) {
         const ifc::Document& document = m_model.document;
-        if (const damage::Defect* defect = m_model.defects.find(object.id())) {
-            begin(tr("Defect"));
-            add(tr("Type"), toQString(defect->type));
-            add(tr("Condition"), toQString(damage::nameOf(damage::conditionOf(document, m_model.defects, *defect))));
-            addLinks(tr("On"), {document.find(defect->host)});
-            addLinks(tr("Part of"), {document.find(defect->partOf)});
-            for (const Id cause : defect->causedBy)
-                addLinks(tr("Caused by"), {document.find(cause)});
-            for (const auto& [name, measure] : damage::measurementsOf(document, *defect))
-                if (!measure.unit.empty()) add(toQString(name), formatMeasure(measure, m_system));
-        }
         begin(tr("Defects"));
         for (const damage::Defect* defect : m_model.defects.on(object.id()))
             addLinks(toQString(defect->type), {document.find(defect->id)});
@@ -106,8 +94,11 @@ private:
         }();
         const std::vector<Box3> boxes = m_feeder.boxesOf(products);
         Box3 box;
-        for (const Box3& one : boxes)
-            box.extend(one);
+        for (const Id product : products)
+            for (const render::Part* part : m_feeder.partsOf(product))
+                for (std::size_t i = 0; i < part->boxes.size(); ++i)
+                    // A photo is no part of its defect's size.
+                    if (!part->isDecal || !part->shape.pieces[i].appearance.texture) box.extend(part->boxes[i]);
         if (box.isEmpty()) return;
         begin(tr("Shape, as drawn"));
         add(tr("Extent in x, y, z"), formatVector(box.sizes(), "m", m_system, 0, " × "));

@@ -109,7 +109,10 @@ void PropertyPanel::showFacts() {
 void PropertyPanel::loadPhotos() {
     m_photoJob.cancel();
     m_photos->hide();
-    if (m_edited == Id::None || ifc::documentsOf(m_bench.session.document().find(m_edited)).empty()) return;
+    // A defect has a gallery of its own.
+    if (m_edited == Id::None || m_bench.session.model()->defects.find(m_edited) != nullptr ||
+        ifc::documentsOf(m_bench.session.document().find(m_edited)).empty())
+        return;
     const auto work = [this, model = m_bench.session.model(), object = m_edited](const Progress& progress) {
         return [this, thumbnails = thumbnailsOf(model->document, object, progress)] {
             m_photos->clear();

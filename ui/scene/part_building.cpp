@@ -39,11 +39,12 @@ geometry::Shape outlineOf(geometry::Shape shape) {
 }
 
 /// All keys have one host.
-void buildCavities(const std::vector<const PartKey*>& keys, const geometry::ShapeBuilder& builder,
-                   render::PartPreparer& preparer, PartInbox& inbox) {
+void buildCavities(const std::vector<const PartKey*>& keys, const std::optional<geometry::Shape>& built,
+                   const geometry::ShapeBuilder& builder, render::PartPreparer& preparer, PartInbox& inbox) {
     const geometry::ShapeRequest& hostRequest = keys.front()->request;
-    const geometry::Shape host =
-        hostRequest.body.representations.empty() ? geometry::Shape() : builder.build(hostRequest);
+    const geometry::Shape host = built                                      ? *built
+                                 : hostRequest.body.representations.empty() ? geometry::Shape()
+                                                                            : builder.build(hostRequest);
     for (const PartKey* key : keys) {
         geometry::Shape cutOut = builder.build({key->cutOut});
         geometry::Shape cavity = damage::cavityOf(cutOut, host);
@@ -92,12 +93,18 @@ void buildParts(const ifc::Document& document, const damage::ViewSettings& setti
 
     const geometry::ShapeBuilder builder(document, {}, progress);
     render::PartPreparer preparer(document);
+    std::map<Id, std::optional<geometry::Shape>> hostShapes;
+    for (const auto& [host, keys] : cavitiesByHost)
+        hostShapes[host];
     builder.buildEach(requests, [&](std::size_t index, geometry::Shape shape) {
+        if (const auto host = hostShapes.find(shape.product); host != hostShapes.end()) host->second = shape;
         const bool isDefect = planner.defects().find(shape.product) != nullptr;
         inbox.post({requests[index]}, preparer.prepare(std::move(shape), isDefect));
     });
     const std::vector<std::pair<Id, std::vector<const PartKey*>>> hosts(cavitiesByHost.begin(), cavitiesByHost.end());
-    parallelFor(hosts.size(), [&](std::size_t i) { buildCavities(hosts[i].second, builder, preparer, inbox); });
+    parallelFor(hosts.size(), [&](std::size_t i) {
+        buildCavities(hosts[i].second, hostShapes.at(hosts[i].first), builder, preparer, inbox);
+    });
 }
 
 } // namespace soffit::ui

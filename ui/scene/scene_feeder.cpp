@@ -8,16 +8,26 @@
 namespace soffit::ui {
 namespace {
 
-/// Whether a change to such an instance can alter no shape, or only that of the product which it is.
-bool isHarmless(const schema::Entity& entity) {
-    return std::ranges::any_of(std::array{"IfcObjectDefinition", "IfcProperty", "IfcPropertyDefinition",
-                                          "IfcMaterialProperties", "IfcRelDefinesByProperties", "IfcOwnerHistory",
-                                          "IfcPerson", "IfcOrganization", "IfcPersonAndOrganization", "IfcApplication"},
-                               [&](const char* type) { return entity.isA(type); });
+bool isAny(const ifc::Instance& instance, std::initializer_list<const char*> types) {
+    return std::ranges::any_of(types, [&](const char* type) { return instance.isA(type); });
+}
+
+/// Whether the change of one instance may alter a part whose key stays the same. What is created or removed shows in
+/// the keys, unless it gives a material to what was there.
+bool reachesAnyShape(const ifc::Instance& before, const ifc::Instance& after) {
+    if (isAny(before ? before : after, {"IfcRelAssociatesMaterial", "IfcMaterialDefinitionRepresentation"}))
+        return true;
+    return before && after &&
+           !isAny(after, {"IfcObjectDefinition", "IfcRelationship", "IfcProperty", "IfcPropertyDefinition",
+                          "IfcMaterialProperties", "IfcProductDefinitionShape", "IfcShapeAspect",
+                          "IfcDocumentReference", "IfcDocumentInformation", "IfcPresentationLayerAssignment"});
 }
 
 Problem nothingToDraw(const ifc::Document& document) {
     const Place place{document.store().source().fileName()};
+    if (const auto error = std::ranges::find(document.problems(), Severity::Error, &Problem::severity);
+        error != document.problems().end())
+        return {Severity::Warning, place, Text("Nothing can be drawn. %1").arg(error->what), error->remedy};
     const std::size_t types = document.instancesOf("IfcTypeProduct").size();
     if (types > 0 && document.instancesOf("IfcElement").empty())
         return {Severity::Warning, place,
@@ -48,6 +58,7 @@ SceneFeeder::SceneFeeder(Session& session, Display& display, Viewport& viewport)
 }
 
 void SceneFeeder::reset() {
+    m_model = m_session.model();
     m_inbox.reset();
     m_wanted.clear();
     m_missingFiles.clear();
@@ -62,18 +73,21 @@ void SceneFeeder::reset() {
 }
 
 void SceneFeeder::forgetOutdated(const step::Change& change) {
+    const ModelPointer former = std::exchange(m_model, m_session.model());
     std::set<Id> changed;
-    bool reachesAnyShape = false;
+    bool reachesAll = false;
     for (const step::Change::Entry& entry : change.entries) {
-        changed.insert(entry.id);
-        for (const step::EditPointer& edit : {entry.before, entry.after})
-            reachesAnyShape = reachesAnyShape || (edit && edit->entity != nullptr && !isHarmless(*edit->entity));
+        const ifc::Instance before = former->document.find(entry.id);
+        const ifc::Instance after = m_model->document.find(entry.id);
+        reachesAll = reachesAll || reachesAnyShape(before, after);
+        if (before && after && before["ObjectPlacement"].written() != after["ObjectPlacement"].written())
+            changed.insert(entry.id);
     }
     m_inbox.reset();
     removeParts([&](const Entry& entry) {
         const auto isChanged = [&](const geometry::Represented& one) { return changed.contains(one.product); };
         return entry.reference == 0 &&
-               (reachesAnyShape || isChanged(entry.key.request.body) || isChanged(entry.key.cutOut) ||
+               (reachesAll || isChanged(entry.key.request.body) || isChanged(entry.key.cutOut) ||
                 std::ranges::any_of(entry.key.request.cuts, isChanged));
     });
     refresh();
@@ -197,6 +211,14 @@ void SceneFeeder::applyLooks() {
 
 Id SceneFeeder::productOf(render::PartId part) const {
     return m_entries[part].reference == 0 ? m_entries[part].key.product() : Id::None;
+}
+
+std::vector<Id> SceneFeeder::productsBuilt() const {
+    std::vector<Id> products;
+    products.reserve(m_entries.size());
+    for (const Entry& entry : m_entries)
+        products.push_back(entry.key.product());
+    return products;
 }
 
 std::vector<const render::Part*> SceneFeeder::partsOf(Id product) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/scene/part_building.h"
+#include "ui/session/model.h"
 
 #include <QObject>
 #include <QTimer>
@@ -33,6 +34,8 @@ public:
     [[nodiscard]] const std::set<Id>& activeContexts() const { return m_activeContexts; }
     [[nodiscard]] bool isComplete() const { return !m_inbox && m_shown.size() == m_wanted.size(); }
 
+    /// Those of each part that has been built so far, in order.
+    [[nodiscard]] std::vector<Id> productsBuilt() const;
     /// Builds what the view still lacks, as after Cancel.
     void refresh();
     /// Fills the view with what is not hidden, and keeps doing so until the camera is moved.
@@ -70,6 +73,8 @@ private:
     Session& m_session;
     Display& m_display;
     Viewport& m_viewport;
+    /// As the parts show it.
+    ModelPointer m_model;
     /// By PartId.
     std::vector<Entry> m_entries;
     std::map<Role, PartKey> m_wanted;

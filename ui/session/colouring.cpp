@@ -1,6 +1,5 @@
 #include "ui/session/colouring.h"
 
-#include "core/damage/condition.h"
 #include "core/ifc/materials.h"
 #include "ui/common/wording.h"
 
@@ -58,6 +57,13 @@ void colourByCategory(const std::map<Id, Values>& values, UnitSystem system, Col
     std::vector<std::pair<QString, std::vector<Id>>> categories(byLabel.begin(), byLabel.end());
     std::ranges::stable_sort(categories, std::greater(), [](const auto& category) { return category.second.size(); });
 
+    const auto numberOf = [&](const auto& category) {
+        const auto* measure = std::get_if<ifc::Measure>(values.at(category.second.front()).data());
+        return measure != nullptr ? measure->value : std::numeric_limits<double>::infinity();
+    };
+    std::ranges::stable_sort(categories.begin(),
+                             categories.begin() + std::min<std::ptrdiff_t>(std::ssize(categories), mostCategories), {},
+                             numberOf);
     constexpr ifc::Colour otherColour{0.5F, 0.5F, 0.52F};
     for (std::size_t i = 0; i < categories.size(); ++i) {
         const auto& [label, products] = categories[i];
@@ -121,24 +127,35 @@ Colouring colourProducts(const Model& model, const std::vector<Id>& products, co
     return colouring;
 }
 
-Colouring colourByCondition(const Model& model) {
+ifc::Colour colourOf(damage::Condition condition) {
+    switch (condition) {
+    case damage::Condition::Severe: return {0.55F, 0.05F, 0.16F};
+    case damage::Condition::Poor: return {0.93F, 0.42F, 0.13F};
+    case damage::Condition::Fair: return {0.98F, 0.84F, 0.30F};
+    case damage::Condition::Good: return {0.33F, 0.72F, 0.62F};
+    case damage::Condition::NotRated: return {0.58F, 0.47F, 0.78F};
+    case damage::Condition::NoDefects: break;
+    }
+    return Colouring::withoutValue;
+}
+
+Colouring colourByCondition(const Model& model, Date date) {
     using enum damage::Condition;
-    const std::vector<std::pair<damage::Condition, ifc::Colour>> scale{
-        {Severe, {0.55F, 0.05F, 0.16F}}, {Poor, {0.93F, 0.42F, 0.13F}},     {Fair, {0.98F, 0.84F, 0.30F}},
-        {Good, {0.33F, 0.72F, 0.62F}},   {NotRated, {0.58F, 0.47F, 0.78F}}, {NoDefects, Colouring::withoutValue}};
-    Colouring colouring;
-    colouring.legend.title = Words::tr("Condition, by the worst defect");
+    std::map<Id, damage::Condition> ofHosts;
+    for (const damage::Defect& defect : model.defects.all())
+        if (defect.host != Id::None)
+            ofHosts[defect.host] =
+                std::max(ofHosts[defect.host], ratingOf(model.document, model.defects, defect, date).condition);
     std::map<Id, damage::Condition> worst;
-    for (const damage::Defect& defect : model.defects.all()) {
-        if (defect.host == Id::None) continue;
-        for (const Id part : model.withParts({defect.host}))
-            worst[part] = std::max(worst[part], damage::conditionOf(model.document, model.defects, defect));
-    }
-    for (const auto& [condition, colour] : scale) {
-        colouring.legend.entries.push_back({toQString(damage::nameOf(condition)), colour});
-        for (const auto& [component, own] : worst)
-            if (own == condition) colouring.colours[component] = colour;
-    }
+    for (const auto& [host, condition] : ofHosts)
+        for (const Id part : model.withParts({host}))
+            worst[part] = std::max(worst[part], condition);
+    Colouring colouring;
+    for (const auto& [component, condition] : worst)
+        colouring.colours[component] = colourOf(condition);
+    colouring.legend.title = Words::tr("Condition, by the worst defect");
+    for (const damage::Condition condition : {Severe, Poor, Fair, Good, NotRated, NoDefects})
+        colouring.legend.entries.push_back({toQString(damage::nameOf(condition)), colourOf(condition)});
     return colouring;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/quantities.h"
+#include "core/damage/condition.h"
 #include "render/colour_scale.h"
 #include "ui/session/model.h"
 
@@ -46,7 +47,8 @@ struct ColourBy {
 [[nodiscard]] Colouring colourProducts(const Model& model, const std::vector<Id>& products, const ColourBy& by,
                                        UnitSystem system, const Progress& progress);
 /// Each component by its worst defect.
-[[nodiscard]] Colouring colourByCondition(const Model& model);
+[[nodiscard]] Colouring colourByCondition(const Model& model, Date date);
+[[nodiscard]] ifc::Colour colourOf(damage::Condition condition);
 
 /// The names of its materials, or a phrase that says it has none.
 [[nodiscard]] QString materialLabelOf(const ifc::Instance& element);

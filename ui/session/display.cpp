@@ -27,12 +27,19 @@ Display::Display(Session& session) : m_session(session) {
 }
 
 void Display::setViewSettings(damage::ViewSettings settings) {
+    settings.date = m_settings.date;
     if (settings == m_settings) return;
     const bool changesColours = (settings.view == View::Condition) != (m_settings.view == View::Condition);
     m_settings = std::move(settings);
     if (changesColours) recolour();
     Q_EMIT viewChanged();
     Q_EMIT looksChanged();
+}
+
+void Display::setDate(Date date) {
+    if (std::exchange(m_settings.date, date) == date) return;
+    recolour();
+    Q_EMIT viewChanged();
 }
 
 void Display::setVisibility(Visibility visibility) {
@@ -67,7 +74,7 @@ void Display::focusOn(const std::vector<Id>& objects, bool ghostOthers) {
 }
 
 void Display::setBackdrop(bool isBackdrop) {
-    if (std::exchange(m_isBackdrop, isBackdrop) != isBackdrop) Q_EMIT looksChanged();
+    if (std::exchange(m_isBackdrop, isBackdrop) != isBackdrop) setColouring(m_colouring);
 }
 
 bool Display::isHidden(Id product) const {
@@ -95,10 +102,10 @@ void Display::recolour() {
     const bool byCondition = m_settings.view == View::Condition;
     if (!m_session.model() || (!byCondition && m_colourBy.kind == ColourBy::Kind::OwnColours))
         return setColouring(nullptr);
-    const auto work = [this, byCondition, model = m_session.model(), products = m_drawnProducts, by = m_colourBy,
-                       system = m_session.unitSystem()](const Progress& progress) {
+    const auto work = [this, byCondition, date = m_settings.date, model = m_session.model(), products = m_drawnProducts,
+                       by = m_colourBy, system = m_session.unitSystem()](const Progress& progress) {
         const auto colouring = std::make_shared<const Colouring>(
-            byCondition ? colourByCondition(*model) : colourProducts(*model, products, by, system, progress));
+            byCondition ? colourByCondition(*model, date) : colourProducts(*model, products, by, system, progress));
         return [this, colouring] { setColouring(colouring); };
     };
     m_colouringJob = m_session.jobs().start(Text("Colouring the elements"), work);
@@ -117,10 +124,12 @@ render::Look Display::lookOf(Id product, bool isCavity) const {
     if (isHidden(product) || (isCavity && m_settings.view == View::Photos && !look.selected)) return look;
     const bool inFocus = m_visibility.focus.empty() || m_visibility.focus.contains(product);
     look.mode = inFocus && !m_isBackdrop ? Mode::Solid : Mode::Ghost;
-    if (m_session.model()->defects.find(product) != nullptr) {
+    const damage::Defects& defects = m_session.model()->defects;
+    if (const damage::Defect* defect = defects.find(product)) {
         look.fallback = isCavity ? brokenConcrete : damageColour;
         look.lineFallback = damageColour;
-        if (m_settings.view == View::Defects) look.colour = damageColour;
+        if (m_settings.view == View::Defects)
+            look.colour = defects.isRepairedOn(*defect, m_settings.date) ? repairColour : damageColour;
     } else if (m_colouring) {
         const auto colour = m_colouring->colours.find(product);
         look.colour = colour != m_colouring->colours.end() ? colour->second : Colouring::withoutValue;

@@ -27,7 +27,9 @@ public:
     explicit Display(Session& session);
 
     [[nodiscard]] const damage::ViewSettings& viewSettings() const { return m_settings; }
+    /// The date stays as it is.
     void setViewSettings(damage::ViewSettings settings);
+    void setDate(Date date);
     /// Intact in the intact view, and damaged in all others: what is solved and exported.
     [[nodiscard]] damage::View solidView() const {
         return m_settings.view == damage::View::Intact ? damage::View::Intact : damage::View::Damaged;
@@ -45,8 +47,8 @@ public:
 
     [[nodiscard]] const ColourBy& colourBy() const { return m_colourBy; }
     void setColourBy(ColourBy by);
-    /// Null while elements have their own colours.
-    [[nodiscard]] const Colouring* colouring() const { return m_colouring.get(); }
+    /// Null while elements have their own colours, or are a backdrop.
+    [[nodiscard]] const Colouring* colouring() const { return m_isBackdrop ? nullptr : m_colouring.get(); }
     /// The products to colour.
     [[nodiscard]] const std::vector<Id>& drawnProducts() const { return m_drawnProducts; }
     void setDrawnProducts(std::vector<Id> products);
@@ -76,6 +78,7 @@ private:
     Progress m_colouringJob;
 };
 
+constexpr ifc::Colour repairColour{0.16F, 0.60F, 0.36F};
 constexpr ifc::Colour damageColour{0.86F, 0.20F, 0.16F};
 
 } // namespace soffit::ui

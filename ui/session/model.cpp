@@ -3,10 +3,14 @@
 namespace soffit::ui {
 
 Model::Model(ifc::Document snapshot)
-    : document(std::move(snapshot)), defects(document), tree(document, [this](Id product) {
-          const damage::Defect* defect = defects.find(product);
-          return defect == nullptr ? Id::None : defect->partOf != Id::None ? defect->partOf : defect->host;
-      }) {}
+    : document(std::move(snapshot)), defects(document),
+      tree(document, [this](Id product) { return defects.parentOf(product); }),
+      inspections(damage::inspectionsOf(document, defects)) {}
+
+damage::Inspection Model::inspectionAsOf(Date date) const {
+    const auto later = std::ranges::upper_bound(inspections, date, {}, &damage::Inspection::date);
+    return later != inspections.begin() ? *std::prev(later) : damage::Inspection{undated};
+}
 
 std::vector<Id> Model::withParts(const std::vector<Id>& objects) const {
     std::vector<Id> found;

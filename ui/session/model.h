@@ -1,7 +1,7 @@
 // A snapshot of a document, with the views of it that every panel needs. It never changes, so any thread may read it.
 #pragma once
 
-#include "core/damage/defects.h"
+#include "core/damage/inspections.h"
 #include "core/ifc/spatial_tree.h"
 
 namespace soffit::ui {
@@ -14,10 +14,14 @@ struct Model {
     /// With all that stands below them in the tree.
     [[nodiscard]] std::vector<Id> withDescendants(const std::vector<Id>& objects) const;
 
+    /// The last until then. It is undated if there is none.
+    [[nodiscard]] damage::Inspection inspectionAsOf(Date date) const;
+
     ifc::Document document;
     damage::Defects defects;
     /// Defects stand under their hosts.
     ifc::SpatialTree tree;
+    std::vector<damage::Inspection> inspections;
 };
 
 using ModelPointer = std::shared_ptr<const Model>;

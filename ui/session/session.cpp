@@ -54,24 +54,44 @@ void Session::save(const std::filesystem::path& path, const std::function<void()
     m_jobs.start(Text("Saving %1").arg(path.filename()), work, Jobs::Kind::Essential);
 }
 
-void Session::change(const std::function<ifc::Document::ChangePointer(ifc::Document&)>& apply) {
+bool Session::change(const std::function<ifc::Document::ChangePointer(ifc::Document&)>& apply) {
     ifc::Document changed = document();
+    const bool hasBorrowed = !m_borrowed.empty();
+    for (const auto& [name, file] : std::exchange(m_borrowed, {}))
+        changed.borrow(name, file);
     ifc::Document::ChangePointer step;
     try {
         step = apply(changed);
     } catch (const Refusal& refusal) {
         refuse(refusal.problems());
+        return false;
     }
-    if (!step) return;
-    m_model = std::make_shared<const Model>(std::move(changed));
+    if (step || hasBorrowed) announce(std::make_shared<const Model>(std::move(changed)), step ? *step : step::Change());
+    return true;
+}
+
+void Session::announce(ModelPointer model, const step::Change& change) {
+    m_model = std::move(model);
+    // An edit that works outdates the refusal of the last.
+    if (m_problems.erase(Source::Command) != 0) Q_EMIT problemsChanged();
     const bool lostSelection = std::erase_if(m_selection, [&](Id id) { return !document().find(id); }) != 0;
-    Q_EMIT edited(*step);
+    Q_EMIT edited(change);
     if (lostSelection) Q_EMIT selectionChanged();
 }
 
-void Session::edit(const Text& name, const EditWork& work) {
-    change(
+bool Session::edit(const Text& name, const EditWork& work) {
+    return change(
         [&](ifc::Document& target) { return target.edit(name, [&](ifc::Transaction& edit) { work(edit, target); }); });
+}
+
+bool Session::takeEdit(const ModelPointer& before, const ModelPointer& after) {
+    const bool isCurrent = m_model == before;
+    if (isCurrent)
+        announce(after, *after->document.nextUndo());
+    else
+        refuse({{.what = Text("The model was edited or saved meanwhile, so this was not done."),
+                 .remedy = Text("Try again.")}});
+    return isCurrent;
 }
 
 void Session::undo() {

@@ -29,8 +29,12 @@ public:
     void save(const std::filesystem::path& path, const std::function<void()>& then = {});
     void close();
 
-    /// One undo step. A refusal is reported, and leaves the document as it was.
-    void edit(const Text& name, const EditWork& work);
+    /// One undo step. A refusal is reported, leaves the document as it was, and gives false.
+    bool edit(const Text& name, const EditWork& work);
+    /// Takes the one edit that a job has made of `before`. Refused if the document has been edited meanwhile.
+    bool takeEdit(const ModelPointer& before, const ModelPointer& after);
+    /// See ifc::Storage::borrow.
+    void borrow(const std::string& name, const std::filesystem::path& file) { m_borrowed.emplace_back(name, file); }
     void undo();
     void redo();
 
@@ -60,9 +64,12 @@ Q_SIGNALS:
 
 private:
     void adopt(ModelPointer model);
-    void change(const std::function<ifc::Document::ChangePointer(ifc::Document&)>& apply);
+    void announce(ModelPointer model, const step::Change& change);
+    bool change(const std::function<ifc::Document::ChangePointer(ifc::Document&)>& apply);
 
     ModelPointer m_model;
+    /// They take effect with the next edit.
+    std::vector<std::pair<std::string, std::filesystem::path>> m_borrowed;
     std::vector<Id> m_selection;
     std::map<Source, Problems> m_problems;
     UnitSystem m_unitSystem;

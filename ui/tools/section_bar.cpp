@@ -28,16 +28,18 @@ SectionBar::SectionBar(const Workbench& bench) : m_bench(bench) {
     connect(&bench.session, &Session::opened, this, &SectionBar::clear);
 }
 
-void SectionBar::add(const render::Section& section) {
+void SectionBar::add(const render::Section& section, const std::optional<Setting>& setting) {
+    const auto [depthSet, isFlipped] = setting.value_or(Setting());
     const Box3& bounds = m_bench.viewport.scene().model().bounds();
     const auto [low, high] = bounds.isEmpty() ? std::pair(-1.0, 1.0) : section.rangeOf(bounds);
     const auto planeAt = [section](double depth) {
         return render::Section{section.origin - depth * section.normal, section.normal};
     };
-    addRow({tr("Section, depth behind the face"), planeAt, std::min(-high, 0.0), std::max(-low, 0.0), 0});
+    addRow({tr("Section, depth behind the face"), planeAt, std::min({-high, 0.0, depthSet}),
+            std::max({-low, 0.0, depthSet}), depthSet, isFlipped});
 }
 
-void SectionBar::addOn(const geometry::StationedAlignment& alignment) {
+void SectionBar::addOn(const geometry::StationedAlignment& alignment, const std::optional<Setting>& setting) {
     const auto planeAt = [frameAt = alignment.frameAt](double station) {
         const geometry::StationFrame frame = frameAt(station);
         return render::Section{frame.point, Vector3(frame.tangent.x(), frame.tangent.y(), 0).normalized()};
@@ -51,8 +53,19 @@ void SectionBar::addOn(const geometry::StationedAlignment& alignment) {
             nearest = station;
     }
     nearest = std::clamp(std::round(nearest), alignment.firstStation, alignment.lastStation);
+    const auto [station, isFlipped] =
+        setting.value_or(Setting{nearest, planeAt(nearest).normal.dot(camera.forward()) > 0});
     addRow({tr("Station on %1").arg(labelOf(m_bench.session.document().find(alignment.product))), planeAt,
-            alignment.firstStation, alignment.lastStation, nearest, planeAt(nearest).normal.dot(camera.forward()) > 0});
+            alignment.firstStation, alignment.lastStation, station, isFlipped, alignment.product});
+}
+
+std::vector<SectionBar::State> SectionBar::states() const {
+    std::vector<State> states;
+    for (const Slide& slide : m_slides)
+        states.push_back({slide.planeAt(slide.alignment != Id::None ? slide.position : 0),
+                          slide.alignment,
+                          {slide.position, slide.isFlipped}});
+    return states;
 }
 
 void SectionBar::addRow(Slide added) {

@@ -15,10 +15,23 @@ class SectionBar : public QWidget {
 public:
     explicit SectionBar(const Workbench& bench);
 
+    struct Setting {
+        /// The depth behind the face, or the station.
+        double position = 0;
+        bool isFlipped = false;
+    };
+    struct State {
+        render::Section face;
+        /// Instead of a face.
+        Id alignment = Id::None;
+        Setting setting;
+    };
+
     /// It slides along its normal.
-    void add(const render::Section& section);
+    void add(const render::Section& section, const std::optional<Setting>& setting = {});
     /// It slides along the alignment, and stays square to it in plan.
-    void addOn(const geometry::StationedAlignment& alignment);
+    void addOn(const geometry::StationedAlignment& alignment, const std::optional<Setting>& setting = {});
+    [[nodiscard]] std::vector<State> states() const;
     void clear();
 
 private:
@@ -30,6 +43,7 @@ private:
         double most;
         double position;
         bool isFlipped = false;
+        Id alignment = Id::None;
         QWidget* row = nullptr;
     };
 

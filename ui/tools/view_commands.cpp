@@ -135,10 +135,11 @@ void ViewCommands::declareTools() {
                               [this] { sectionAtStation(); });
     m_measure->setCheckable(true);
     m_section->setCheckable(true);
-    declareAction(window, {"tool.cancel", tr("End the Tool, or Select Nothing"), Icon::None, Qt::Key_Escape}, [this] {
-        if (m_tool == nullptr) m_bench.session.select({});
-        useTool(nullptr);
-    });
+    m_cancel = declareAction(
+        window, {"tool.cancel", tr("End the Tool, or Select Nothing"), Icon::Close, Qt::Key_Escape}, [this] {
+            if (m_tool == nullptr) m_bench.session.select({});
+            useTool(nullptr);
+        });
 }
 
 void ViewCommands::declareColours() {
@@ -239,7 +240,7 @@ void ViewCommands::fitSelection() {
     if (!boxes.empty()) m_bench.viewport.fit(boxes);
 }
 
-void ViewCommands::useTool(Overlay* tool) {
+void ViewCommands::useTool(Overlay* tool, const QString& hint) {
     if (m_tool != nullptr) m_bench.viewport.removeOverlay(*m_tool);
     m_tool = tool;
     m_measureTool.reset();
@@ -247,8 +248,10 @@ void ViewCommands::useTool(Overlay* tool) {
     m_measure->setChecked(tool == &m_measureTool);
     m_section->setChecked(tool == &m_sectionTool);
     m_bench.viewport.setCursor(tool != nullptr ? Qt::CrossCursor : Qt::ArrowCursor);
+    Q_EMIT toolChanged(tool);
     Q_EMIT hintChanged(
-        tool == &m_measureTool   ? tr("Click a corner, an edge or a face, and then another. Esc ends measuring.")
+        !hint.isEmpty()          ? hint
+        : tool == &m_measureTool ? tr("Click a corner, an edge or a face, and then another. Esc ends measuring.")
         : tool == &m_sectionTool ? tr("Click the face along which to cut. Esc cancels.")
         : m_bench.session.model()
             ? tr("Click to select. Drag to orbit, drag with the right button to pan, and scroll to zoom.")

@@ -26,6 +26,9 @@ public:
     /// For the selection, in the 3D view and in lists.
     [[nodiscard]] QMenu& contextMenu() { return *m_contextMenu; }
 
+    /// It gets the clicks until another is used. Null ends it.
+    void useTool(Overlay* tool, const QString& hint = {});
+    [[nodiscard]] QAction* cancelAction() const { return m_cancel; }
     void fitSelection();
     void hideCube() { m_bench.viewport.removeOverlay(m_cube); }
     [[nodiscard]] const MeasureTool& measureTool() const { return m_measureTool; }
@@ -33,6 +36,7 @@ public:
 Q_SIGNALS:
     /// What the active tool wants next.
     void hintChanged(const QString& hint);
+    void toolChanged(const soffit::ui::Overlay* tool);
 
 private:
     void declareViews();
@@ -42,7 +46,6 @@ private:
     void declareColours();
     void connectViewport();
     void updateActions();
-    void useTool(Overlay* tool);
     void sectionAtStation();
     void chooseProperty();
 
@@ -66,6 +69,7 @@ private:
     QAction* m_measure = nullptr;
     QAction* m_section = nullptr;
     QAction* m_station = nullptr;
+    QAction* m_cancel = nullptr;
     QMenu* m_contextMenu;
     QMenu* m_colourMenu;
 };

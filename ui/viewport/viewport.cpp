@@ -59,10 +59,8 @@ Viewport::Viewport()
         timer->setSingleShot(true);
     m_hoverSoon.setInterval(30);
     m_settle.setInterval(350);
-    connect(&m_redrawSoon, &QTimer::timeout, this, [this] {
-        draw(m_settle.isActive() ? static_cast<std::size_t>(m_trianglesPerSecond * secondsPerMovingPicture)
-                                 : allTriangles);
-    });
+    connect(&m_redrawSoon, &QTimer::timeout, this,
+            [this] { m_settle.isActive() ? drawAsWhileMoving() : draw(allTriangles); });
     connect(&m_settle, &QTimer::timeout, this, [this] {
         if (m_drag) return m_settle.start();
         if (m_secondsPerPicture > secondsPerMovingPicture) redraw();
@@ -121,6 +119,10 @@ double Viewport::drawNow() {
     return m_secondsPerPicture;
 }
 
+void Viewport::drawAsWhileMoving() {
+    draw(static_cast<std::size_t>(m_trianglesPerSecond * secondsPerMovingPicture));
+}
+
 void Viewport::draw(std::size_t triangleBudget) {
     m_redrawSoon.stop();
     m_scene->model().setTriangleBudget(triangleBudget);
@@ -157,6 +159,8 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
     const bool pans = event->button() != Qt::LeftButton || event->modifiers().testFlag(Qt::ShiftModifier);
     const std::optional<render::Hit> hit = pick(pixel);
     m_drag = {pixel, hit ? hit->point : m_camera.target, pans};
+    for (const auto& [depth, overlay] : m_overlays)
+        if (!pans && overlay->grab(pixel)) m_drag->grabbed = overlay;
 }
 
 void Viewport::mouseMoveEvent(QMouseEvent* event) {
@@ -168,18 +172,19 @@ void Viewport::mouseMoveEvent(QMouseEvent* event) {
     const Vector2 moved = m_cursor - m_drag->last;
     constexpr double tremor = 4;
     if (!m_drag->hasMoved && moved.norm() < tremor) return;
+    m_drag->hasMoved = true;
+    if (m_drag->grabbed != nullptr) return m_drag->grabbed->drag(m_cursor);
     if (m_drag->pans)
         m_camera.pan(m_drag->anchor, moved);
     else
         m_camera.orbit(m_drag->anchor, moved.x() * radiansPerPixel, moved.y() * radiansPerPixel);
     m_drag->last = m_cursor;
-    m_drag->hasMoved = true;
     moveCameraByHand();
 }
 
 void Viewport::mouseReleaseEvent(QMouseEvent* event) {
     const std::optional<Drag> drag = std::exchange(m_drag, std::nullopt);
-    if (!drag || drag->hasMoved) return;
+    if (!drag || drag->hasMoved || drag->grabbed != nullptr) return;
     if (event->button() == Qt::RightButton) Q_EMIT menuRequested(pick(drag->last), event->globalPos());
     if (event->button() != Qt::LeftButton) return;
     // A copy, because a tool may remove itself.
@@ -190,6 +195,11 @@ void Viewport::mouseReleaseEvent(QMouseEvent* event) {
 
 void Viewport::mouseDoubleClickEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton) Q_EMIT doubleClicked();
+}
+
+void Viewport::leaveEvent(QEvent*) {
+    m_cursor = Vector2::Constant(-1e6);
+    m_hoverSoon.start();
 }
 
 void Viewport::wheelEvent(QWheelEvent* event) {

@@ -18,6 +18,9 @@ public:
     /// True if it has used the click.
     virtual bool click(const Vector2& /*pixel*/) { return false; }
     virtual void hover(const Vector2& /*pixel*/) {}
+    /// True if the left button has gone down on something of its own, which the mouse then drags.
+    virtual bool grab(const Vector2& /*pixel*/) { return false; }
+    virtual void drag(const Vector2& /*pixel*/) {}
 };
 
 [[nodiscard]] inline QPointF toPoint(const Vector2& pixel) {
@@ -49,6 +52,8 @@ public:
     void redraw();
     /// Draws a whole picture at once, and returns the seconds that it took.
     double drawNow();
+    /// Without the finest parts of a large model.
+    void drawAsWhileMoving();
     [[nodiscard]] double secondsPerPicture() const { return m_secondsPerPicture; }
 
 Q_SIGNALS:
@@ -65,6 +70,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
@@ -75,6 +81,8 @@ private:
         Vector3 anchor;
         bool pans = false;
         bool hasMoved = false;
+        /// It moves this, and not the camera.
+        Overlay* grabbed = nullptr;
     };
 
     [[nodiscard]] Vector3 anchorAt(const Vector2& pixel) const;

@@ -71,7 +71,7 @@ void FileCommands::declareActions() {
                             {"frame.exportStaad", tr("Export to S&TAAD"), Icon::Export, QKeySequence("Ctrl+E"),
                              tr("Write the beams, columns, slabs and walls as a connected STAAD.Pro model")},
                             [this] { exportToStaad(m_bench); });
-    m_check = declareAction(window, {"file.check", tr("Chec&k Against the Schema"), Icon::Check}, [this] { check(); });
+    m_check = declareAction(window, {"file.check", tr("Chec&k Against the Schema")}, [this] { check(); });
     m_close = declareAction(window, {"file.close", tr("&Close"), Icon::None, QKeySequence("Ctrl+W")},
                             [this] { afterSaving([this] { m_bench.session.close(); }); });
     m_undo = declareAction(window, {"edit.undo", tr("&Undo"), Icon::Undo, QKeySequence::Undo},
@@ -171,10 +171,10 @@ void FileCommands::exportShapes(bool onlySelection) {
         fs::path(m_bench.session.document().storage().path()).replace_extension());
     if (!path) return;
     const ModelPointer model = m_bench.session.model();
-    const std::vector<Id> chosen =
-        onlySelection ? model->withDescendants(m_bench.session.selection()) : std::vector<Id>();
     const auto work = [this, model, shape, path = *path, settings = m_bench.display.viewSettings(),
-                       only = std::set(chosen.begin(), chosen.end())](const Progress& progress) {
+                       chosen =
+                           onlySelection ? m_bench.session.selection() : std::vector<Id>()](const Progress& progress) {
+        const std::set<Id> only = damage::familiesOf(model->document, chosen, extensionOf(path) == ".glb");
         std::vector<geometry::ShapeRequest> requests = damage::ViewPlanner(model->document, settings).requests();
         std::erase_if(requests, [&](const geometry::ShapeRequest& request) {
             return !only.empty() && !only.contains(request.body.product);

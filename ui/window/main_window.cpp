@@ -4,8 +4,8 @@
 #include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/wording.h"
+#include "ui/inspect/inspect_workspace.h"
 #include "ui/model/model_workspace.h"
-#include "ui/model/object_tree_panel.h"
 #include "ui/properties/property_panel.h"
 #include "ui/tools/section_bar.h"
 #include "ui/window/help.h"
@@ -61,7 +61,7 @@ QStringList droppedFiles(const QMimeData& data) {
 MainWindow::MainWindow()
     : m_display(m_session), m_viewport(new Viewport), m_feeder(m_session, m_display, *m_viewport),
       m_bench{*this, m_session, m_display, *m_viewport, m_feeder}, m_sections(new SectionBar(m_bench)),
-      m_viewCommands(m_bench, *m_sections), m_fileCommands(m_bench), m_markers(m_bench), m_pages(new QStackedWidget),
+      m_viewCommands(m_bench, *m_sections), m_fileCommands(m_bench), m_pages(new QStackedWidget),
       m_panels(new QStackedWidget), m_notice(new NoticeBar), m_problems(new ProblemList(m_session)) {
     setWindowIcon(iconOf(Icon::Bridge, 0x2F74B5));
     setAcceptDrops(true);
@@ -76,6 +76,10 @@ MainWindow::MainWindow()
 
     connect(&m_session, &Session::notice, m_notice, &NoticeBar::showNotice);
     connect(&m_session, &Session::edited, this, &MainWindow::showDocumentState);
+    connect(&m_session, &Session::edited, this, [this] {
+        m_notice->hide();
+        if (m_panels->currentIndex() == InspectPage) m_showProblems->setChecked(false);
+    });
     connect(&m_session, &Session::saved, this, &MainWindow::showDocumentState);
     connect(&m_session, &Session::opened, this, [this] {
         m_notice->hide();
@@ -98,14 +102,14 @@ MainWindow::~MainWindow() {
 
 void MainWindow::createWorkspaces() {
     m_model = new ModelWorkspace(m_bench, m_viewCommands, *m_sections, m_fileCommands.addReferenceAction());
-    auto* defects = new ObjectTreePanel(m_bench, ObjectTreeModel::Grouping::Defects, m_viewCommands.contextMenu());
+    m_inspect = new InspectWorkspace(m_bench, m_viewCommands);
     m_analyse = new AnalyseWorkspace(m_bench);
     const std::array<std::pair<ActionSpec, QWidget*>, 3> workspaces{{
         {{"workspace.model", tr("&Model"), Icon::Tree, Qt::Key_F2, tr("The elements, contexts and saved views")},
          m_model},
         {{"workspace.inspect", tr("&Inspect"), Icon::Inspect, Qt::Key_F3,
-          tr("The defects, under the components that have them")},
-         defects},
+          tr("Record defects, and follow them from one inspection to the next")},
+         m_inspect},
         {{"workspace.analyse", tr("&Analyse"), Icon::Analyse, Qt::Key_F4, tr("Cases and their results")}, m_analyse},
     }};
     for (const auto& [spec, panel] : workspaces) {
@@ -115,13 +119,7 @@ void MainWindow::createWorkspaces() {
     }
     connect(m_model, &ModelWorkspace::wantsAttention, this, [this] { showWorkspace(ModelPage); });
     connect(m_analyse, &AnalyseWorkspace::wantsAttention, this, [this] { showWorkspace(AnalysePage); });
-    connect(defects, &ObjectTreePanel::activated, this, [this] {
-        const std::vector<Id>& selection = m_session.selection();
-        if (selection.size() == 1 && m_session.model()->defects.find(selection.front()) != nullptr)
-            lookAtDefect(m_bench, selection.front());
-        else
-            m_viewCommands.fitSelection();
-    });
+    connect(m_inspect, &InspectWorkspace::wantsAttention, this, [this] { showWorkspace(InspectPage); });
     m_find = declareAction(*this, {"edit.find", tr("&Find an Element"), Icon::Search, QKeySequence::Find}, [this] {
         showWorkspace(ModelPage);
         m_model->focusSearch();
@@ -132,11 +130,12 @@ QWidget* MainWindow::createWorkArea() {
     auto* tools = new QToolBar;
     tools->setIconSize({18, 18});
     m_viewCommands.fillToolBar(*tools);
-    QWidget* view = column({tools, m_viewport, m_sections}, m_viewport);
-    QSplitter* middle = splitter(Qt::Vertical, {view, m_problems}, {680, 140}, 0);
+    QWidget* view = column({tools, m_inspect->toolStrip(), m_viewport, m_sections}, m_viewport);
+    QSplitter* middle = splitter(Qt::Vertical, {view, m_inspect->tables(), m_problems}, {680, 165, 165}, 0);
     m_problems->hide();
     connect(m_problems, &ProblemList::activatedElement, &m_viewCommands, &ViewCommands::fitSelection);
-    return splitter(Qt::Horizontal, {m_panels, middle, new PropertyPanel(m_bench)}, {305, 700, 305}, 1);
+    m_sidePanel = m_inspect->sidePanelAround(new PropertyPanel(m_bench));
+    return splitter(Qt::Horizontal, {m_panels, middle, m_sidePanel}, {305, 700, 305}, 1);
 }
 
 void MainWindow::createPages() {
@@ -164,7 +163,8 @@ void MainWindow::createStatusBar() {
 
     m_showProblems = declareAction(*this, {"view.problems", tr("List of Pro&blems"), Icon::None, Qt::Key_F8}, [] {});
     m_showProblems->setCheckable(true);
-    connect(m_showProblems, &QAction::toggled, m_problems, &QWidget::setVisible);
+    m_showProblems->setIconVisibleInMenu(false);
+    connect(m_showProblems, &QAction::toggled, this, &MainWindow::showLowerPanel);
     connect(m_problems, &ProblemList::wantsAttention, this, [this] { m_showProblems->setChecked(true); });
     bar->addPermanentWidget(buttonFor(m_showProblems, Qt::ToolButtonTextBesideIcon));
     const auto summarise = [this] {
@@ -204,6 +204,7 @@ void MainWindow::createMenus() {
     }
     view.addAction(m_showProblems);
 
+    m_inspect->fillMenu(*menuBar()->addMenu(tr("&Inspect")));
     menuBar()->addMenu(tr("&Analysis"))->addActions({m_analyse->openCaseAction(), m_analyse->solveAction()});
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 }
@@ -214,7 +215,8 @@ void MainWindow::createToolBar() {
     bar.setIconSize({22, 22});
     m_fileCommands.fillToolBar(bar);
     for (const QList<QAction*>& group :
-         {m_workspaceActions, QList{m_analyse->solveAction(), m_fileCommands.staadAction()}}) {
+         {m_workspaceActions,
+          QList{m_analyse->solveAction(), m_fileCommands.staadAction(), m_inspect->reportAction()}}) {
         bar.addSeparator();
         bar.addActions(group);
         for (QAction* action : group)
@@ -223,10 +225,18 @@ void MainWindow::createToolBar() {
 }
 
 void MainWindow::showWorkspace(Workspace workspace) {
+    if (workspace == InspectPage && m_panels->currentIndex() != InspectPage) m_showProblems->setChecked(false);
     m_panels->setCurrentIndex(workspace);
+    showLowerPanel();
+    m_inspect->setActive(workspace == InspectPage);
     m_analyse->setActive(workspace == AnalysePage);
     for (int i = 0; i < m_workspaceActions.size(); ++i)
         m_workspaceActions[i]->setChecked(i == workspace && m_session.model());
+}
+
+void MainWindow::showLowerPanel() {
+    m_inspect->tables()->setVisible(m_panels->currentIndex() == InspectPage && !m_showProblems->isChecked());
+    m_problems->setVisible(m_showProblems->isChecked());
 }
 
 void MainWindow::showDocumentState() {
@@ -249,7 +259,7 @@ void MainWindow::open(const QStringList& files, const std::function<void()>& the
 
 void MainWindow::showOnlyTheView() {
     m_viewCommands.hideCube();
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_notice, m_panels, m_problems, findChild<PropertyPanel*>()})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_notice, m_panels, m_problems, m_sidePanel})
         widget->hide();
 }
 
@@ -267,7 +277,10 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    open(droppedFiles(*event->mimeData()));
+    const QStringList files = droppedFiles(*event->mimeData());
+    std::vector<std::filesystem::path> paths;
+    std::ranges::transform(files, std::back_inserter(paths), toPath);
+    if (!m_inspect->takeDroppedFiles(paths)) open(files);
 }
 
 } // namespace soffit::ui

@@ -1,7 +1,6 @@
 // The one window: it holds the parts together, and lays them out.
 #pragma once
 
-#include "ui/inspect/defect_markers.h"
 #include "ui/scene/scene_feeder.h"
 #include "ui/session/display.h"
 #include "ui/session/session.h"
@@ -15,6 +14,7 @@ class QStackedWidget;
 namespace soffit::ui {
 
 class AnalyseWorkspace;
+class InspectWorkspace;
 class ModelWorkspace;
 class NoticeBar;
 class ProblemList;
@@ -48,6 +48,8 @@ private:
     void createToolBar();
     void createStatusBar();
     void showWorkspace(Workspace workspace);
+    /// The list of problems takes the place of the workspace's tables, so that the view keeps its room.
+    void showLowerPanel();
     void showDocumentState();
 
     Session m_session;
@@ -58,12 +60,13 @@ private:
     SectionBar* m_sections;
     ViewCommands m_viewCommands;
     FileCommands m_fileCommands;
-    DefectMarkers m_markers;
 
     QStackedWidget* m_pages;
     QStackedWidget* m_panels;
     QList<QAction*> m_workspaceActions;
     ModelWorkspace* m_model = nullptr;
+    InspectWorkspace* m_inspect = nullptr;
+    QWidget* m_sidePanel = nullptr;
     AnalyseWorkspace* m_analyse = nullptr;
     NoticeBar* m_notice;
     ProblemList* m_problems;

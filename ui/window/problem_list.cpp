@@ -6,13 +6,47 @@
 #include "ui/session/session.h"
 
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 
 namespace soffit::ui {
+namespace {
+
+/// Makes each row as high as its wrapped text.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView& tree) : QStyledItemDelegate(&tree), m_tree(tree) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        constexpr int iconAndMargins = 34;
+        const int indent = m_tree.indentation() * (index.parent().isValid() ? 2 : 1) + iconAndMargins;
+        const int width = m_tree.columnWidth(index.column()) - (index.column() == 0 ? indent : 8);
+        return option.fontMetrics
+                   .boundingRect({0, 0, std::max(width, 40), 0}, Qt::TextWordWrap, index.data().toString())
+                   .size() +
+               QSize(0, 6);
+    }
+
+private:
+    const QTreeView& m_tree;
+};
+
+/// The same for problems that differ only in their names and numbers.
+std::string wordingOf(const Problem& problem) {
+    std::string wording;
+    (void)problem.what.translated([&](const char* source) {
+        wording += source;
+        return std::string(source);
+    });
+    return wording;
+}
+
+} // namespace
 
 ProblemList::ProblemList(Session& session) : m_session(session) {
     setObjectName("problems");
     setHeaderLabels({tr("Problem"), tr("Element"), tr("Place")});
-    setRootIsDecorated(false);
+    setIndentation(12);
+    setItemDelegate(new WrappingDelegate(*this));
     setWordWrap(true);
     setVerticalScrollMode(ScrollPerPixel);
     setAlternatingRowColors(true);
@@ -45,16 +79,32 @@ void ProblemList::list() {
     std::ranges::stable_sort(problems, std::greater(), &Problem::severity);
     bool hasNews = false;
     QList<QTreeWidgetItem*> items;
+    std::map<std::pair<Severity, std::string>, QList<QTreeWidgetItem*>> alike;
     for (const Problem& problem : problems) {
         ++m_counts[problem.severity];
         const Id subject = subjectOf(problem);
         const QString element = subject != Id::None ? labelOf(m_session.document().find(subject)) : QString();
-        auto* item = new QTreeWidgetItem({messageOf(problem), element, placeOf(problem)});
+        Problem placed = problem;
+        if (m_session.model() && problem.where.file == m_session.document().store().source().fileName())
+            placed.where.file.clear();
+        auto* item = new QTreeWidgetItem({messageOf(problem), element, placeOf(placed)});
         item->setIcon(0, iconOf(problem.severity));
         item->setData(0, Qt::UserRole, numberOf(subject));
         for (int column = 0; column < columnCount(); ++column)
             item->setToolTip(column, asToolTip(item->text(column)));
-        items << item;
+        constexpr int mostAlike = 3;
+        QList<QTreeWidgetItem*>& earlier = alike[{problem.severity, wordingOf(problem)}];
+        if (earlier.size() < mostAlike) items << item;
+        if (earlier.size() == mostAlike) {
+            earlier << new QTreeWidgetItem;
+            items.insert(items.indexOf(earlier[mostAlike - 1]) + 1, earlier.back());
+        }
+        if (earlier.size() > mostAlike) {
+            earlier.back()->addChild(item);
+            earlier.back()->setText(0, tr("More of this kind: %1").arg(earlier.back()->childCount()));
+        } else {
+            earlier << item;
+        }
         hasNews = hasNews || (problem.severity != Severity::Note && !m_seen.contains(item->text(0) + item->text(2)));
         m_seen.insert(item->text(0) + item->text(2));
     }

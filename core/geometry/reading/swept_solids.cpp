@@ -34,7 +34,7 @@ Form withRestOfPolyline(Reader& reader, const Instance& solid, Form swept) {
     const std::size_t points = directrix["Points"].items().size();
     if (points <= 2 || solid["StartParam"].numberOr(0) != 0 || solid["EndParam"].numberOr(0) != 1) return swept;
     reader.note(Severity::Warning, solid,
-                Text("Its parameters 0 to 1 cover only the first of %1 segments. The rest is drawn as a line, and is "
+                Text("As exported, this bar covers only the first of %1 segments. The rest is drawn as a line, and is "
                      "missing from the volume.")
                     .arg(points - 1),
                 Text("If the whole bar is meant, export it without StartParam and EndParam, or as a B-rep."));

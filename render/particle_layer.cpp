@@ -11,7 +11,7 @@
 namespace soffit::render {
 
 void ParticleLayer::show(std::span<const Vector3> positions, std::span<const double> values, const ColourScale& scale,
-                         double spacing) {
+                         double spacing, std::span<const std::uint32_t> surface) {
     clear();
     if (positions.empty()) return;
     m_spacing = spacing;
@@ -33,18 +33,30 @@ void ParticleLayer::show(std::span<const Vector3> positions, std::span<const dou
     m_actor->GetProperty()->SetAmbient(0.88);
     m_actor->GetProperty()->SetDiffuse(0.14);
     m_renderer.AddActor(m_actor);
+    if (surface.empty()) return;
+
+    const auto skin = polyData(points);
+    skin->SetPolys(cellArray(surface, 3));
+    setColours(*skin, colours);
+    m_surface = actorOf(skin, positions.front());
+    // Lit just enough to tell its faces apart.
+    m_surface->GetProperty()->SetAmbient(0.66);
+    m_surface->GetProperty()->SetDiffuse(0.36);
+    m_renderer.AddActor(m_surface);
 }
 
 void ParticleLayer::clear() {
     if (m_actor) m_renderer.RemoveActor(m_actor);
-    m_actor = nullptr;
+    if (m_surface) m_renderer.RemoveActor(m_surface);
+    m_actor = m_surface = nullptr;
     m_bounds.setEmpty();
 }
 
 void ParticleLayer::adaptTo(double metresPerPixel) {
-    if (m_actor && metresPerPixel > 0)
-        m_actor->GetProperty()->SetPointSize(
-            static_cast<float>(std::clamp(1.9 * m_spacing / metresPerPixel, 4.0, 24.0)));
+    if (!m_actor || !(metresPerPixel > 0)) return;
+    const double pixels = m_spacing / metresPerPixel;
+    m_actor->GetProperty()->SetPointSize(
+        static_cast<float>(m_surface ? std::clamp(0.3 * pixels, 1.0, 5.0) : std::clamp(1.55 * pixels, 4.0, 14.0)));
 }
 
 } // namespace soffit::render

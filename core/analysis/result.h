@@ -69,6 +69,8 @@ struct Result {
     double largestThickness = 0;
     /// The least and the greatest distance of the material from the plane, along its normal.
     std::array<double, 2> reach{};
+    /// For drawing a solid: three particles for each triangle of its outside, anticlockwise.
+    std::vector<std::uint32_t> surface;
     /// Gravity has none.
     std::vector<Mark> marks;
     /// Total forces.

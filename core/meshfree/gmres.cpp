@@ -68,8 +68,8 @@ VectorXd solveByGmres(const LinearMap& matrix, const LinearMap& preconditioner, 
     }
     if (!(error < acceptable))
         throw Refusal({}, Text("The solve did not converge: its relative residual stays at %1.").arg(error),
-                      Text("Use more particles or another seed, and check that the materials are possible and the "
-                           "body is well held."));
+                      Text("Use more particles or another seed, or for a very thin plate a plane case. Check that the "
+                           "materials are possible and the body is well held."));
     return x;
 }
 

@@ -63,6 +63,7 @@ TEST(CloudFiles, ThatAreFaultyOrAmbiguousAreRefusedWithTheirLine) {
     EXPECT_THAT(faultIn("x,y,z\n"), HasSubstr("no points"));
     EXPECT_THAT(faultIn("1 2\n3 4\n"), AllOf(HasSubstr("cloud.txt:1"), HasSubstr("three numbers")));
     EXPECT_THAT(faultIn("1 2 3\n4 five 6\n"), AllOf(HasSubstr("cloud.txt:2"), HasSubstr("\"five\" in column 2")));
+    EXPECT_THAT(faultIn("x,y,z\n#N/A,2,3\n1,2,3\n"), HasSubstr("\"#N/A\" in column 1"));
     EXPECT_THAT(faultIn("1,2,3\n4,5,5,6\n"), HasSubstr("4 values, but the first point has 3"));
     EXPECT_THAT(faultIn("0.5;2;3\n1,234;5;6\n"), HasSubstr("another decimal mark"));
     EXPECT_THAT(faultIn("x [cubit],y,z\n1,2,3\n"), HasSubstr("unit of the column"));

@@ -86,6 +86,29 @@ TEST_F(MainJob, SolveAsksForMissingValuesOnceAndMeetsBeamTheory) {
     EXPECT_EQ(bench().session.document().text(), plainBeam);
 }
 
+TEST_F(MainJob, SolveTakesASolidAndACaseWithAPointCloud) {
+    open(folder.write("beam.ifc", plainBeam));
+    clickAt({3, 0, 0.3});
+    find<QComboBox>("idealisation").setCurrentIndex(2);
+    onDialog(confirm);
+    click("analyse.solve");
+    ASSERT_TRUE(analyse().result()) << notice();
+    EXPECT_EQ(analyse().result()->kind, analysis::Kind::Solid);
+    const double stress = analyse().result()->reaction.z() * 6 / 8 / 0.018;
+    EXPECT_NEAR(analyse().result()->probes.at(0).stress[0], stress, 0.01 * stress);
+    EXPECT_GT(colourAt({1.5, 0, 0.4}).hsvSaturation(), 100);
+
+    folder.write("scan.csv", "x;y;z\n1;0,1;0,2\n2;0;0,3\n9;0;0\n");
+    chooseFile(
+        folder.write("scan.case.json", R"({"elements": ["Beam"], "kind": "solid", "particles": {"file": "scan.csv"},
+        "loads": [{"gravity": [0, 0, -9.81]}], "supports": [{"face": [0, 0.15, 0.3], "fix": "xyz"}]})"));
+    click("analyse.openCase");
+    EXPECT_FALSE(find<QComboBox>("idealisation").isVisible());
+    click("analyse.solve");
+    EXPECT_THAT(textOf(find<QTreeView>("resultFacts")),
+                AllOf(HasSubstr("On the boundary\t1"), HasSubstr("left out\t1")));
+}
+
 TEST_F(MainJob, ARefusedCaseSaysWhyAndLeavesNoResult) {
     open(folder.write("beam.ifc", plainBeam));
     chooseFile(

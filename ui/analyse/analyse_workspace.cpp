@@ -71,7 +71,7 @@ AnalyseWorkspace::AnalyseWorkspace(const Workbench& bench)
               const auto file = askFileToOpen(m_bench.window, tr("Open a case"), tr("Analysis cases (*.json)"));
               if (file && m_cases->addFile(*file)) Q_EMIT wantsAttention();
           })),
-      m_cases(new CaseList(bench)), m_bodies(quietLabel()), m_resultTitle(quietLabel()),
+      m_cases(new CaseList(bench)), m_idealisation(new QComboBox), m_bodies(quietLabel()), m_resultTitle(quietLabel()),
       m_outOfDate(plainLabel(tr("The model has been edited since. Solve again to be sure of these figures."))),
       m_field(new QComboBox), m_ghost(new QCheckBox(tr("Ghost the model"))), m_facts(new FactTree) {
     layOut();
@@ -90,6 +90,12 @@ AnalyseWorkspace::AnalyseWorkspace(const Workbench& bench)
 }
 
 void AnalyseWorkspace::layOut() {
+    m_idealisation->setObjectName("idealisation");
+    // In the order of analysis::Idealisation.
+    m_idealisation->addItems({tr("Plane or solid, by its shape"), tr("In its side plane"), tr("As a solid")});
+    m_idealisation->setToolTip(
+        asToolTip(tr("What is like a plate standing on edge is solved in its side plane, which is quick. "
+                     "Only a solid shows twisting, and damage on one side.")));
     m_field->setObjectName("resultField");
     m_facts->setObjectName("resultFacts");
     for (const ResultField& field : m_fields)
@@ -105,8 +111,8 @@ void AnalyseWorkspace::layOut() {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 4);
     layout->addLayout(top);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_cases, m_bodies, heading(tr("Result")), m_resultTitle,
-                                                           m_outOfDate, m_field, m_ghost})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_cases, m_idealisation, m_bodies, heading(tr("Result")),
+                                                           m_resultTitle, m_outOfDate, m_field, m_ghost})
         layout->addWidget(widget);
     layout->addWidget(m_facts, 1);
 }
@@ -123,10 +129,11 @@ void AnalyseWorkspace::describeChoice() {
             tr("Solves %1, as the case file says.")
                 .arg(choice.elements.empty() ? choice.title : namesOf(m_bench.session.document(), choice.elements));
     else if (canSolve)
-        purpose =
-            (m_bench.display.solidView() == damage::View::Intact ? tr("Solves %1, intact, in its side plane.")
-                                                                 : tr("Solves %1, with any damage, in its side plane."))
-                .arg(namesOf(m_bench.session.document(), choice.elements));
+        purpose = (m_bench.display.solidView() == damage::View::Intact
+                       ? tr("Solves %1, intact, under its own weight.")
+                       : tr("Solves %1, with any damage, under its own weight."))
+                      .arg(namesOf(m_bench.session.document(), choice.elements));
+    m_idealisation->setVisible(choice.file.empty());
     m_bodies->setText(purpose);
     m_solve->setWhatsThis(purpose);
     setNeed(*m_solve, need);
@@ -137,17 +144,21 @@ void AnalyseWorkspace::solve() {
     Q_EMIT wantsAttention();
     m_solving.cancel();
     const auto work = [this, choice = m_cases->choice(), model = m_bench.session.model(),
-                       view = m_bench.display.solidView()](const Progress& progress) {
-        const analysis::Case chosen = choice.file.empty()
-                                          ? analysis::ownWeightCase(model->document, choice.elements, choice.preset,
-                                                                    analysis::Idealisation::Plane, view, progress)
-                                          : analysis::readCase(choice.file);
+                       view = m_bench.display.solidView(),
+                       idealisation = static_cast<analysis::Idealisation>(m_idealisation->currentIndex())](
+                          const Progress& progress) {
+        const analysis::Case chosen =
+            choice.file.empty()
+                ? analysis::ownWeightCase(model->document, choice.elements, choice.preset, idealisation, view, progress)
+                : analysis::readCase(choice.file);
         // This refuses an unknown element here, where a refusal is reported.
         (void)analysis::lackingMaterials(model->document, chosen);
         return [this, model, chosen, choice] {
             const QString shape = chosen.view == damage::View::Intact ? tr("intact") : tr("with any damage");
+            const QString kind = chosen.kind == analysis::Kind::Solid ? tr("as a solid") : tr("in a plane");
             askForMaterialsAndSolve(
-                chosen, QString("%1: %2, %3").arg(choice.title, namesOf(model->document, choice.elements), shape));
+                chosen,
+                QString("%1: %2, %3, %4").arg(choice.title, namesOf(model->document, choice.elements), shape, kind));
         };
     };
     // A result that stayed while this one is refused could be taken for it.

@@ -50,6 +50,7 @@ private:
     QAction* m_solve;
     QAction* m_openCase;
     CaseList* m_cases;
+    QComboBox* m_idealisation;
     QLabel* m_bodies;
     QLabel* m_resultTitle;
     QLabel* m_outOfDate;

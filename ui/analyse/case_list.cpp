@@ -42,10 +42,10 @@ CaseList::CaseList(const Workbench& bench) : m_bench(bench) {
 
 void CaseList::add(CaseChoice choice) {
     auto* item = new QListWidgetItem(iconOf(choice.file.empty() ? Icon::Analyse : Icon::Document), choice.title);
-    item->setToolTip(asToolTip(
-        choice.file.empty() ? tr("The selected elements in their side plane, under their own weight. The automatic "
-                                 "case holds an upright element at its base, and any other at both ends.")
-                            : pathToQString(choice.file)));
+    item->setToolTip(asToolTip(choice.file.empty()
+                                   ? tr("The selected elements under their own weight. The automatic "
+                                        "case holds an upright element at its base, and any other at both ends.")
+                                   : pathToQString(choice.file)));
     m_choices.push_back(std::move(choice));
     addItem(item);
 }

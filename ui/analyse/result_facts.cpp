@@ -20,6 +20,7 @@ FactGroup factsAbout(const analysis::PointResult& probe, std::size_t number, Uni
              {Words::tr("Von Mises"), formatMeasure({probe.vonMises, "Pa"}, system, digits)},
              {Words::tr("σ xx, yy, zz"), formatVector(probe.stress.head<3>(), "Pa", system, probe.vonMises)},
              {Words::tr("τ xy, yz, xz"), formatVector(probe.stress.tail<3>(), "Pa", system, probe.vonMises)},
+             {Words::tr("Principal"), formatVector(probe.principalStresses, "Pa", system, probe.vonMises)},
              {Words::tr("Position"), formatPoint(probe.position, system)}}};
 }
 
@@ -38,6 +39,12 @@ std::vector<FactGroup> factsAbout(const analysis::Result& result, UnitSystem sys
           {Words::tr("Reaction x, y, z"), formatVector(result.reaction, "N", system)},
           {Words::tr("Error estimate"), formatNumber(100 * result.errorEstimate, 2) + " %"},
           {Words::tr("Particles"), QString::number(result.particles.size())}}}};
+    if (const auto& cloud = result.cloud)
+        groups.push_back({Words::tr("Point cloud"),
+                          {{Words::tr("Inside"), QString::number(cloud->inside)},
+                           {Words::tr("On the boundary"), QString::number(cloud->boundary)},
+                           {Words::tr("Outside, left out"), QString::number(cloud->outside)},
+                           {Words::tr("Repeated"), QString::number(cloud->repeated)}}});
     for (std::size_t i = 0; i < result.probes.size(); ++i)
         groups.push_back(factsAbout(result.probes[i], i + 1, system));
     return groups;

@@ -25,6 +25,12 @@ std::vector<ResultField> resultFields() {
         fields.push_back(
             {(i < 3 ? Words::tr("Stress %1 (tension +)") : Words::tr("Shear stress %1")).arg(components[i]), "Pa", true,
              [i](const PointResult& point) { return point.stress[i]; }});
+    fields.push_back({Words::tr("Greatest principal stress"), "Pa", true,
+                      [](const PointResult& point) { return point.principalStresses[0]; }});
+    fields.push_back({Words::tr("Least principal stress"), "Pa", true,
+                      [](const PointResult& point) { return point.principalStresses[2]; }});
+    fields.push_back({Words::tr("Estimated error of the stress"), "Pa", false,
+                      [](const PointResult& point) { return point.stressError; }});
     return fields;
 }
 

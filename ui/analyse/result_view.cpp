@@ -72,7 +72,7 @@ void ResultView::show(std::shared_ptr<const analysis::Result> result, const Resu
         values.push_back(field.valueAt(particle));
     }
     const Legend legend = legendFor(field, values);
-    particles.show(positions, values, *legend.scale, usualSpacingOf(positions));
+    particles.show(positions, values, *legend.scale, usualSpacingOf(positions), m_result->surface);
     m_legend.show(legend, m_bench.session.unitSystem());
 }
 
@@ -83,6 +83,7 @@ void ResultView::face() {
     points.reserve(m_result->particles.size());
     for (const analysis::PointResult& particle : m_result->particles)
         points.emplace_back(particle.position);
+    if (m_result->kind == analysis::Kind::Solid) return m_bench.viewport.fit(points);
     m_bench.viewport.fit(points, normal.dot(m_bench.viewport.camera().forward()) >= 0 ? normal : -normal);
 }
 

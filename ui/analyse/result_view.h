@@ -13,7 +13,7 @@ public:
 
     /// Null hides it.
     void show(std::shared_ptr<const analysis::Result> result, const ResultField& field);
-    /// Turns the camera square to the result's plane, from the side on which it is.
+    /// Turns the camera square to the result's plane, from the side on which it is. A solid is only fitted.
     void face();
     [[nodiscard]] const LegendCard& legend() const { return m_legend; }
 

@@ -52,6 +52,8 @@ std::optional<char> separatorOf(std::string_view line) {
 }
 
 bool isComment(std::string_view line) {
+    for (const char* spreadsheetError : {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#WERT!", "#NV"})
+        if (line.starts_with(spreadsheetError)) return false;
     return line.starts_with("//") || line.starts_with('%') || line.starts_with('#');
 }
 
@@ -99,6 +101,7 @@ private:
         if (readHeader(line)) return false;
         if (isComment(line) && !m_columns) return false;
         m_separator = separatorOf(line);
+        if (!m_separator && m_columns && split(line, m_headerSeparator).size() >= 3) m_separator = m_headerSeparator;
         if (m_separator) return true;
         for (const char separator : {';', ',', ' '}) {
             const Fields fields = split(line, separator);
@@ -126,6 +129,7 @@ private:
                 continue;
             m_columns = columns;
             m_headerLine = line;
+            m_headerSeparator = separator;
             return true;
         }
         return false;
@@ -187,6 +191,7 @@ private:
     std::optional<char> m_decimalMark;
     std::optional<Columns> m_columns;
     std::string m_headerLine;
+    char m_headerSeparator = ',';
     std::size_t m_fieldCount = 0;
     std::vector<Vector3> m_points;
     std::vector<double> m_fourth;

@@ -122,6 +122,8 @@ Result resultOf(const SolidModel& model, const SolidSolution& solution, const Pr
         progress.throwIfCancelled();
         result.probes[i] = reporter.atProbe(model.geometry.probes()[i]);
     });
+    for (const meshfree::BoundaryTriangle& triangle : model.cloud.boundary())
+        result.surface.insert(result.surface.end(), triangle.particles.begin(), triangle.particles.end());
     result.maxVonMises = std::ranges::max(result.particles, {}, &PointResult::vonMises).vonMises;
     return result;
 }

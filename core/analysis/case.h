@@ -28,6 +28,8 @@ struct FacePlace {
 /// The boundary inside a closed box, which may be flat.
 struct BoxPlace {
     Box3 box;
+    /// Turns the box about its centre, for bodies that lie askew to the world's axes.
+    Eigen::Matrix3d axes = Eigen::Matrix3d::Identity();
 };
 
 /// One particle, placed there.
@@ -70,6 +72,20 @@ struct CloudFile {
     std::optional<double> unit;
 };
 
+enum class Role : std::uint8_t { Inner, Boundary, Interface };
+
+struct Particle {
+    Vector3 position = Vector3::Zero();
+    /// Outward from `element`. Zero inside.
+    Vector3 normal = Vector3::Zero();
+    Id element = Id::None;
+    Role role = Role::Inner;
+
+    bool operator==(const Particle&) const = default;
+};
+
+using Particles = std::vector<Particle>;
+
 struct Case {
     /// The file that it was read from, if any, for messages.
     std::string file;
@@ -79,11 +95,15 @@ struct Case {
     /// By default the mid-plane of the extrusion.
     std::optional<Plane> plane;
     damage::View view = damage::View::Damaged;
+    /// The damage is taken as it was on this day.
+    Date date = latestDate;
     Method method = Method::Subdomain;
     std::size_t particleCount = 6000;
     std::uint64_t seed = 1;
     /// Takes the place of the count.
     std::optional<CloudFile> cloud;
+    /// Those that the case keeps, hand edits included. They take the place of the count and the cloud.
+    std::shared_ptr<const Particles> particles;
     /// By GlobalId or Name. A value given here goes before the model's.
     std::map<std::string, ifc::MaterialValues> materials;
     std::vector<Support> supports;

@@ -26,6 +26,7 @@ struct PointResult {
     double stressError = 0;
     /// At a particle on a boundary or an interface, the outward normal of `element`. Zero elsewhere.
     Vector3 normal = Vector3::Zero();
+    Role role = Role::Inner;
 
     /// Takes them, unless the stress that it has is greater. Returns whether it did.
     bool takeIfMoreStressed(const Eigen::Matrix3d& strainTensor, const Eigen::Matrix3d& stressTensor);
@@ -69,8 +70,12 @@ struct Result {
     double largestThickness = 0;
     /// The least and the greatest distance of the material from the plane, along its normal.
     std::array<double, 2> reach{};
-    /// For drawing a solid: three particles for each triangle of its outside, anticlockwise.
+    /// The values on the other sides of particles at which materials or thicknesses meet.
+    std::vector<PointResult> sides;
+    /// Three nodes for each triangle of a plane body, or of the outside of a solid, anticlockwise.
     std::vector<std::uint32_t> surface;
+    /// Four nodes for each tetrahedron of a solid.
+    std::vector<std::uint32_t> tetrahedra;
     /// Gravity has none.
     std::vector<Mark> marks;
     /// Total forces.
@@ -84,6 +89,12 @@ struct Result {
     std::optional<CloudCounts> cloud;
     Problems warnings;
     std::vector<StageTime> seconds;
+
+    /// The nodes are the particles, followed by the sides.
+    [[nodiscard]] std::size_t nodeCount() const { return particles.size() + sides.size(); }
+    [[nodiscard]] const PointResult& node(std::size_t index) const {
+        return index < particles.size() ? particles[index] : sides[index - particles.size()];
+    }
 };
 
 } // namespace soffit::analysis

@@ -192,7 +192,7 @@ void Chunk::applyLooks(std::span<const Part> parts) {
         Colour face = ghost          ? ghostColour
                       : m_hasPicture ? mixed({1, 1, 1}, look.colour.value_or(Colour{1, 1, 1}), tint)
                                      : own;
-        if (look.selected) face = mixed(face, selectionColour, m_hasPicture ? 0.2F : 0.7F);
+        if (look.selected && !m_hasPicture) face = mixed(face, selectionColour, 0.7F);
         // What a file makes wholly transparent could not be found at all.
         constexpr float leastOpacity = 0.08F;
         palettes[face.opacity < 1 ? Translucent : Opaque][i] = toRgba(face, std::max(face.opacity, leastOpacity));

@@ -91,6 +91,7 @@ private:
         hit.normal = (toMesh.linear().transpose() * hit.normal).normalized();
         if (hit.normal.dot(m_ray.direction) > 0) hit.normal = -hit.normal;
         double lead = m_lead;
+        hit.isFromInside = leavesSolid && m_enteredThrough == nullptr;
         if (leavesSolid && m_enteredThrough != nullptr) {
             // Of several capped solids here, the one that ends first lies inside the others.
             lead = 1e-6 / (1 + nearest - m_visible.from);

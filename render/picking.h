@@ -15,6 +15,8 @@ struct Hit {
     Vector3 normal = Vector3::Zero();
     /// Empty on a line, a marker or the cap of a section.
     std::optional<std::size_t> triangle;
+    /// The viewer is inside that solid.
+    bool isFromInside = false;
 };
 
 enum class Pickable { All, Faces };

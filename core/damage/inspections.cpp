@@ -80,12 +80,15 @@ std::vector<Measurement> measurementsOf(const Defects& defects, const Defect& de
     if (!whole.measurements.empty() || defect.parts.empty()) return whole.measurements;
     for (const Defect* part : defects.withParts(defect)) {
         if (defects.isRepairedOn(*part, date)) continue;
-        for (Measurement measurement : part->history.asOf(date).measurements) {
+        const Observation known = part->history.asOf(date);
+        // The lengths of cracks add up, but not those of patches.
+        const char* const additive = known.find("Area") != nullptr ? "Area Volume" : "Length Area Volume";
+        for (Measurement measurement : known.measurements) {
             const ifc::Measure* sum = whole.find(measurement.name);
             if (sum != nullptr && sum->unit != measurement.measure.unit) continue;
             double& value = measurement.measure.value;
             if (sum != nullptr)
-                value = containsWord("Length Area Volume", measurement.name) ? value + sum->value
+                value = containsWord(additive, measurement.name) ? value + sum->value
                                                                              : std::max(value, sum->value);
             whole.overlay({.measurements = {measurement}});
         }

@@ -63,6 +63,19 @@ TEST_F(Drawn, ASpallOverAnEdgeIsAsDeepOnBothFaces) {
     EXPECT_NEAR(measured(id, "Volume"), 0.002, 1e-8);
 }
 
+TEST_F(Drawn, AnOutlineMayCrossASpallOnAnEdge) {
+    add("Spalling", {Form::Spall, {side(4, 0.2), side(4.5, 0.2), soffit(4.5, 0.1), soffit(4, 0.1)}, 0, 0.04});
+    const std::array spots{side(3.8, 0.1), side(4.7, 0.1), side(4.7, 0.5), side(3.8, 0.5)};
+    EXPECT_NEAR(drape(surface(), spots, Projection::Planar).size.prod(), 0.9 * 0.4, 0.01);
+    EXPECT_NEAR(measured(add("Moisture", {Form::Area, {spots.begin(), spots.end()}}), "Area"), 0.9 * 0.4, 0.04);
+}
+
+TEST_F(Drawn, ABowTieOnAColumnIsSaidToCrossItself) {
+    const Sketch tie{Form::Area, {onColumn(-30, 0.2), onColumn(30, 0.7), onColumn(30, 0.2), onColumn(-30, 0.7)}};
+    EXPECT_THAT([&] { (void)draw(surface(column), tie); },
+                ::testing::ThrowsMessage<Refusal>(::testing::HasSubstr("crosses itself")));
+}
+
 TEST_F(Drawn, AVolumeIsOnlyWhatTheHostLoses) {
     const Id hole = add("Drill hole", {Form::Hole, {side(4, 0.4)}, 0.1, 5});
     EXPECT_NEAR(measured(hole, "Volume"), std::numbers::pi * 0.0025 * 0.4, 1e-8);

@@ -28,7 +28,7 @@ public:
     /// At the inspection that is being recorded.
     void observe(const Text& step, Id defect, const damage::Observation& observed);
     /// A width or depth changes the shape too.
-    void measure(Id defect, const std::string& name, const std::optional<ifc::Measure>& value);
+    void measure(Id id, const std::string& name, const std::optional<ifc::Measure>& value);
 
     void addShapeless(Id host, const damage::DefectType& type);
     /// Draws a new defect of that type, unless `defect` is one. `then` runs if it has been recorded.

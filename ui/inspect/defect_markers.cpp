@@ -50,7 +50,7 @@ void DefectMarkers::place() {
         if (defect.partOf != Id::None || !model.defects.existsOn(defect, date)) continue;
         if (const Box3 box = views.boxOf(defect); !box.isEmpty())
             m_markers.push_back(
-                {defect.id, box.center(), statusOf(model.defects, defect, model.inspectionAsOf(date).date)});
+                {defect.id, views.pointOf(defect, box), statusOf(model.defects, defect, model.inspectionAsOf(date).date)});
     }
     // What has changed lies on top.
     std::ranges::stable_sort(m_markers, {}, &Marker::status);

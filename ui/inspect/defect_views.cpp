@@ -29,6 +29,15 @@ Box3 DefectViews::boxOf(const damage::Defect& defect) {
     return box.isEmpty() ? boxOfHost(defect) : box;
 }
 
+Vector3 DefectViews::pointOf(const damage::Defect& defect, const Box3& box) const {
+    Box3 largest;
+    for (const damage::Defect* part : m_model.defects.withParts(defect))
+        if (const Box3 own = drawnBoxOf({part->id});
+            !own.isEmpty() && (largest.isEmpty() || own.diagonal().norm() > largest.diagonal().norm()))
+            largest = own;
+    return (largest.isEmpty() ? box : largest).center();
+}
+
 /// Two points for each of nine sight lines that meets the defect, and one if it meets the host just there;
 /// less for a face that is seen at a slant, and for a long defect that is seen from its end.
 double DefectViews::visibilityOf(const damage::Defect& defect, const Box3& box, const render::Camera& camera) const {
@@ -39,6 +48,7 @@ double DefectViews::visibilityOf(const damage::Defect& defect, const Box3& box, 
         const Vector3 corner = i < 8 ? box.corner(static_cast<Box3::CornerType>(i)) : box.center();
         const std::optional<render::Hit> hit =
             m_scene.layer.pick(camera, camera.project((corner + 2 * box.center()) / 3).value_or(Vector2::Zero()));
+        if (hit && hit->isFromInside) return 0;
         const Id seen = hit ? m_scene.productOf(hit->part) : Id::None;
         const double facing = !hit || hit->normal.isZero() ? 0.5 : -hit->normal.dot(camera.forward());
         if (std::ranges::count(parts, seen) != 0) score += 2 * facing;

@@ -21,6 +21,8 @@ public:
     /// A defect with no shape stands for its whole host. Empty if that has none either.
     [[nodiscard]] Box3 boxOf(const damage::Defect& defect);
     [[nodiscard]] Box3 boxOfHost(const damage::Defect& defect) const;
+    /// Where its marker stands: on its largest part, and not between them. `box` is boxOf(defect).
+    [[nodiscard]] Vector3 pointOf(const damage::Defect& defect, const Box3& box) const;
 
     struct View {
         render::Camera camera;

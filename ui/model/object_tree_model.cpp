@@ -134,7 +134,11 @@ QString ObjectTreeModel::detailOf(const Node& node) const {
 QVariant ObjectTreeModel::iconFor(const Node& node) const {
     const ifc::Instance object = m_model->document.find(node.object);
     if (m_display.visibility().hidden.contains(node.object)) return iconOf(Icon::Hide);
-    if (m_model->defects.find(node.object) != nullptr) return iconOf(Icon::Defect, toQColor(damageColour));
+    if (const damage::Defect* defect = m_model->defects.find(node.object)) {
+        const Date date = m_display.viewSettings().date;
+        if (!m_model->defects.existsOn(*defect, date)) return iconOf(Icon::Defect, Qt::lightGray);
+        return iconOf(Icon::Defect, toQColor(m_model->defects.isRepairedOn(*defect, date) ? repairColour : damageColour));
+    }
     if (object.isA("IfcProject")) return iconOf(Icon::Bridge);
     return iconOf(object["Representation"].isSet() ? Icon::Cube : Icon::Folder);
 }
@@ -149,7 +153,9 @@ QVariant ObjectTreeModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DecorationRole && index.column() == 0) return iconFor(node);
     if (role != Qt::ForegroundRole) return {};
     const bool hasShape = node.children.empty() || m_model->document.find(node.object)["Representation"].isSet();
-    if (index.column() == 1 || (hasShape && m_display.isHidden(node.object)))
+    const damage::Defect* defect = m_model->defects.find(node.object);
+    const bool isToCome = defect != nullptr && !m_model->defects.existsOn(*defect, m_display.viewSettings().date);
+    if (index.column() == 1 || isToCome || (hasShape && m_display.isHidden(node.object)))
         return QGuiApplication::palette().brush(QPalette::PlaceholderText);
     return {};
 }

@@ -90,7 +90,8 @@ ObjectTreePanel::ObjectTreePanel(const Workbench& bench, Grouping grouping, QMen
     });
     connect(&bench.session, &Session::edited, this, &ObjectTreePanel::rebuildInPlace);
     connect(&bench.session, &Session::selectionChanged, this, &ObjectTreePanel::showSelection);
-    connect(&bench.display, &Display::visibilityChanged, m_tree->viewport(), qOverload<>(&QWidget::update));
+    for (const auto signal : {&Display::visibilityChanged, &Display::viewChanged})
+        connect(&bench.display, signal, m_tree->viewport(), qOverload<>(&QWidget::update));
     connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ObjectTreePanel::takeSelection);
     connect(m_tree, grouping == Grouping::Defects ? &QTreeView::clicked : &QTreeView::doubleClicked, this,
             &ObjectTreePanel::activated);

@@ -39,11 +39,11 @@ Gallery::Gallery(const Workbench& bench, DefectEditor& editor, AttachmentCommand
       m_drape(declareAction(
           bench.window,
           {"inspect.drape", tr("Drape the Ph&oto…"), Icon::Drape, {}, tr("Lay the photo on the model, by four points")},
-          [this] { m_commands.drape(m_defect, std::string(current()->address)); })),
+          [this] { m_commands.drape(owner(), std::string(current()->address)); })),
       m_undrape(declareAction(bench.window, {"inspect.undrape", tr("Take the Photo Off the Model")},
                               [this] {
                                   m_editor.record(Text("Take photo off the model"), [&](damage::Recorder& recorder) {
-                                      recorder.undrape(m_defect, current()->address);
+                                      recorder.undrape(owner(), current()->address);
                                   });
                               })),
       m_locate(declareAction(
@@ -60,7 +60,7 @@ Gallery::Gallery(const Workbench& bench, DefectEditor& editor, AttachmentCommand
           bench.window, {"inspect.detach", tr("Remove from the Defect"), Icon::Delete, {}, tr("The file itself stays")},
           [this] {
               m_editor.record(Text("Remove photo or document"),
-                              [&](damage::Recorder& recorder) { recorder.detach(m_defect, *current()); });
+                              [&](damage::Recorder& recorder) { recorder.detach(owner(), *current()); });
           })) {
     m_add->setIconText(tr("Add"));
     m_drape->setIconText(tr("Drape"));
@@ -115,7 +115,11 @@ void Gallery::refresh() {
     m_documents.clear();
     m_list->clear();
     m_defect = defect != nullptr ? defect->id : Id::None;
-    if (defect != nullptr) m_documents = damage::documentsOf(m_bench.session.document().find(m_defect));
+    m_owners.clear();
+    if (defect != nullptr)
+        for (const damage::Defect* part : m_bench.session.model()->defects.withParts(*defect) | std::views::reverse)
+            for (damage::DefectDocument& document : damage::documentsOf(m_bench.session.document().find(part->id)))
+                if (m_owners.emplace(document.relation, part->id).second) m_documents.push_back(std::move(document));
     std::erase_if(m_documents, [&](const damage::DefectDocument& one) {
         return one.observed > m_bench.display.viewSettings().date;
     });
@@ -178,7 +182,7 @@ void Gallery::updateActions() {
     setNeed(*m_add, m_defect != Id::None ? QString() : tr("Select one defect first."));
     setNeed(*m_drape, hasPhoto ? QString() : tr("Choose one of the defect's photos first."));
     setNeed(*m_undrape,
-            document != nullptr && damage::isDraped(m_bench.session.document().find(m_defect), document->address)
+            document != nullptr && damage::isDraped(m_bench.session.document().find(owner()), document->address)
                 ? QString()
                 : tr("Choose a draped photo first."));
     setNeed(*m_remove, document != nullptr ? QString() : tr("Choose a photo or document first."));

@@ -24,6 +24,7 @@ private:
     void updateActions();
     void openCurrent();
     [[nodiscard]] const damage::DefectDocument* current() const;
+    [[nodiscard]] Id owner() const { return m_owners.at(current()->relation); }
     [[nodiscard]] bool isMissing(const damage::DefectDocument& document) const;
 
     Workbench m_bench;
@@ -36,6 +37,8 @@ private:
     QAction* m_locate;
     QAction* m_remove;
     Id m_defect = Id::None;
+    /// The defect or part that has each document, by its relation.
+    std::map<Id, Id> m_owners;
     std::vector<damage::DefectDocument> m_documents;
     /// By address. A null one could not be read.
     QCache<QString, QPixmap> m_thumbnails{1000};

@@ -106,7 +106,7 @@ private:
 
     [[nodiscard]] QString bridgeName() const {
         for (const char* type : {"IfcBridge", "IfcProject"})
-            if (const QString name = namesOf(type); !name.isEmpty()) return name;
+            if (QString name = namesOf(type); !name.isEmpty()) return name;
         return pathToQString(m_document.storage().path().stem());
     }
 

@@ -71,28 +71,34 @@ public:
         };
         DefectViews::View view = dress(Mode::Solid);
         if (!view.isClear) view = dress(Mode::Ghost);
-        return take(view.camera);
+        Picture picture = take(view.camera);
+        strengthenLines(picture, own);
+        return picture;
     }
 
     Picture overview(const std::vector<Id>& numbered, bool isPlan) {
         const Colouring colouring = colourByCondition(*m_model, m_date);
+        setLooks([](Id) -> render::Look { return {.mode = Mode::Solid}; });
+        const std::vector<Box3> boxes = scene().model().boxesWorthFitting();
         setLooks([&](Id product) -> render::Look {
             const auto colour = colouring.colours.find(product);
-            return {.mode = Mode::Solid,
-                    .colour = colour != colouring.colours.end() ? colour->second : Colouring::withoutValue};
+            if (colour != colouring.colours.end()) return {.mode = Mode::Solid, .colour = colour->second};
+            // From above, a sound deck would hide all that matters.
+            return {.mode = isPlan && !numbered.empty() ? Mode::Ghost : Mode::Solid, .colour = Colouring::withoutValue};
         });
         render::Camera view = camera();
         view.lookAlong(render::directionOf(isPlan ? render::StandardView::Top : render::StandardView::Iso));
         view.parallel = isPlan;
-        view.fit(scene().model().boxesWorthFitting());
+        view.fit(boxes);
         Picture picture = take(view);
         QPainter painter(&picture.image);
         painter.setRenderHint(QPainter::Antialiasing);
         const double radius = numbered.size() > 60 ? 11 : 17;
         std::vector<QPointF> labels;
         for (const Id id : numbered) {
-            const Box3 box = m_views.boxOf(*m_model->defects.find(id));
-            const std::optional<Vector2> foot = box.isEmpty() ? std::nullopt : picture.camera.project(box.center());
+            const damage::Defect& defect = *m_model->defects.find(id);
+            const Box3 box = m_views.boxOf(defect);
+            const std::optional<Vector2> foot = box.isEmpty() ? std::nullopt : picture.camera.project(m_views.pointOf(defect, box));
             labels.push_back(foot ? freePlaceNear(toPoint(*foot), labels, radius, rect()) : QPointF(-100, -100));
             painter.setPen(QPen(QColor(0x232A33), 2));
             if (foot) painter.drawLine(toPoint(*foot), labels.back());
@@ -110,6 +116,24 @@ private:
         for (auto [part, end] = m_partsOf.equal_range(product); part != end; ++part)
             parts.push_back(&scene().model().parts()[part->second]);
         return parts;
+    }
+
+    /// Pins and hairline cracks would vanish in print.
+    void strengthenLines(Picture& picture, const std::vector<Id>& products) {
+        QPainter painter(&picture.image);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(toQColor(damageColour), 5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        const auto paint = [&](const geometry::Piece& piece) {
+            for (const std::vector<Vector3>& line : piece.mesh->lines) {
+                QPolygonF path;
+                for (const Vector3& point : line)
+                    if (const auto pixel = picture.camera.project(piece.toWorld * point)) path << toPoint(*pixel);
+                path.size() == 1 ? painter.drawEllipse(path.front(), 22, 22) : painter.drawPolyline(path);
+            }
+        };
+        for (const Id product : products)
+            for (const render::Part* part : partsOf(product))
+                std::ranges::for_each(part->shape.pieces, paint);
     }
 
     void setLooks(const std::function<render::Look(Id)>& lookOf) {

@@ -17,7 +17,7 @@ int senseOf(const std::array<Vector2, 4>& corners) {
 
 Draping drape(const Surface& host, const std::array<Spot, 4>& spots, Projection projection) {
     constexpr double lift = 0.002;
-    const Chart chart(host, host.trace(spots, true), projection);
+    const Chart chart(host, spots, projection);
     Draping draping;
     Box2 box;
     for (std::size_t i = 0; i < 4; ++i)

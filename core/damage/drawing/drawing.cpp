@@ -107,7 +107,7 @@ void drawCrack(const Surface& host, Drawing& drawing) {
 double drawOutline(const Surface& host, Drawing& drawing) {
     const Sketch& sketch = drawing.sketch;
     const std::vector<Spot> outline = host.trace(sketch.spots, true);
-    const Chart chart(host, outline, Projection::Planar);
+    const Chart chart(host, sketch.spots, Projection::Planar);
     Patch patch = patchWithin(host, chart, outline);
     const Vector3 outward = chart.outwardAt({});
     drawing.measured.measurements = {derivedMeasurement("Length", extentOf(patch.mesh.vertices)),

@@ -81,7 +81,8 @@ void addCell(const std::vector<Corner>& cell, Patch& patch) {
 
 } // namespace
 
-Chart::Chart(const Surface& surface, std::span<const Spot> outline, Projection projection) : m_projection(projection) {
+Chart::Chart(const Surface& surface, std::span<const Spot> clicked, Projection projection) : m_projection(projection) {
+    const std::vector<Spot> outline = surface.trace(clicked, true);
     Vector3 doubledArea = Vector3::Zero();
     Vector3 outward = Vector3::Zero();
     for (std::size_t i = 0; i < outline.size(); ++i) {
@@ -95,11 +96,17 @@ Chart::Chart(const Surface& surface, std::span<const Spot> outline, Projection p
                std::abs(spot.normal.dot(spot.point - outline[0].point)) < 1e-5;
     });
     if (!isOnOnePlane && doubledArea.norm() < 1e-8) throw enclosesNothing();
-    const Vector3 normal = isOnOnePlane ? outline[0].normal : (doubledArea * doubledArea.dot(outward)).normalized();
+    // Between the clicks, the path may dip into a hollow whose walls face any way.
+    const auto hidesAClick = [&](const Vector3& view) {
+        return std::ranges::any_of(clicked, [&](const Spot& spot) { return spot.normal.dot(view) < -0.05; });
+    };
+    Vector3 normal = isOnOnePlane ? outline[0].normal : (doubledArea * doubledArea.dot(outward)).normalized();
+    // The area of an outline that crosses itself points anywhere.
+    if (normal.dot(outward.normalized()) < 0.3 || hidesAClick(normal)) normal = outward.normalized();
     m_frame = ifc::frameAt(outline[0].point, normal, Vector3::UnitZ().cross(normal));
     if (projection != Projection::Planar)
         fitCurvature(surface, outline);
-    else if (std::ranges::any_of(outline, [&](const Spot& spot) { return spot.normal.dot(normal) < -0.05; }))
+    else if (hidesAClick(normal))
         throw Refusal({}, Text("The outline wraps so far round the component that it cannot be seen from one side."),
                       Text("Record it as two defects, and merge them."));
 }

@@ -10,8 +10,8 @@ enum class Projection { Planar, Cylindrical, Spherical };
 /// Flattens a surface. Seen from outside, x runs to the right, y up and z towards the viewer, all in metres.
 class Chart {
 public:
-    /// Fitted to a closed path on the surface. Refuses one that does not suit the projection.
-    Chart(const Surface& surface, std::span<const Spot> outline, Projection projection);
+    /// Fitted to the closed path through these spots. Refuses one that does not suit the projection.
+    Chart(const Surface& surface, std::span<const Spot> clicked, Projection projection);
 
     [[nodiscard]] Vector3 flat(const Vector3& point) const;
     [[nodiscard]] Vector3 outwardAt(const Vector3& point) const;

@@ -68,7 +68,7 @@ TEST_F(Viewer, ListsDefectsUnderTheirHostsAsPlainText) {
               "Railing\tRailing\n =Corroded <b>railing</b>\tCorrosion\n");
     click(find<QTreeView>("defectTree"), "Spall at the soffit");
     EXPECT_THAT(facts(), HasSubstr("Diameter\t151 mm"));
-    EXPECT_THAT(textOf(find<QListWidget>("gallery")), ::testing::StartsWith("rust.png"));
+    EXPECT_THAT(textOf(find<QListWidget>("gallery")), ::testing::StartsWith("Spall from below"));
 }
 
 TEST_F(Viewer, DrawsThePhotoTheRightWayUp) {

@@ -11,7 +11,6 @@ namespace {
 
 using Eigen::VectorXd;
 
-constexpr int longestCycle = 150;
 constexpr double aim = 1e-11;
 /// Rounding keeps a very slender body from the aim.
 constexpr double acceptable = 1e-6;
@@ -59,6 +58,8 @@ VectorXd solveByGmres(const LinearMap& matrix, const LinearMap& preconditioner, 
     VectorXd residual = preconditioner(right);
     const double initial = residual.norm();
     if (initial == 0) return x;
+    // A restart slows a thin-walled solid down badly, so cycles are as long as 400 MB allow.
+    const auto longestCycle = static_cast<int>(std::clamp<Eigen::Index>(50'000'000 / right.size(), 150, 600));
     double error = 1;
     for (int steps = 0; steps < mostSteps && error > 100 * aim; steps += longestCycle) {
         x += cycle(both, residual, aim * initial, std::min(mostSteps, longestCycle), progress);

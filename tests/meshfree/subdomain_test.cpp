@@ -136,7 +136,7 @@ TEST(Gmres, RefusesWhatHasNotConverged) {
     };
     const LinearMap identity = [](const Eigen::VectorXd& x) { return x; };
     EXPECT_NEAR(solveByGmres(shift, identity, Eigen::VectorXd::Unit(20, 0))[19], 1, 1e-12);
-    EXPECT_THAT(refusalOf([&] { (void)solveByGmres(shift, identity, Eigen::VectorXd::Unit(300, 0)); }),
+    EXPECT_THAT(refusalOf([&] { (void)solveByGmres(shift, identity, Eigen::VectorXd::Unit(700, 0)); }),
                 HasSubstr("did not converge"));
 }
 

@@ -34,9 +34,9 @@ Vector3 firstVertexOf(const geometry::Piece& piece) {
 } // namespace
 
 std::vector<Body> buildUncutBodies(const ifc::Document& document, const std::vector<ifc::Instance>& elements,
-                                   damage::View view, const geometry::Fineness& fineness, Problems& warnings,
-                                   const Progress& progress) {
-    const damage::ViewPlanner planner(document, {view});
+                                   const damage::ViewSettings& view, const geometry::Fineness& fineness,
+                                   Problems& warnings, const Progress& progress) {
+    const damage::ViewPlanner planner(document, view);
     const geometry::ShapeBuilder builder(document, fineness, progress);
     std::vector<Body> bodies;
     for (const ifc::Instance& element : elements) {
@@ -54,14 +54,24 @@ std::vector<Body> buildUncutBodies(const ifc::Document& document, const std::vec
 }
 
 std::vector<Body> buildBodies(const ifc::Document& document, const std::vector<ifc::Instance>& elements,
-                              damage::View view, Problems& warnings, const Progress& progress) {
-    const damage::ViewPlanner planner(document, {view});
+                              const damage::ViewSettings& view, Problems& warnings, const Progress& progress) {
+    const damage::ViewPlanner planner(document, view);
     const geometry::ShapeBuilder builder(document, {std::numbers::pi / 60, chordDeviation}, progress);
     std::vector<Body> bodies;
     bodies.reserve(elements.size());
     for (const ifc::Instance& element : elements)
         bodies.push_back(bodyOf(element, builder.build(planner.requestFor(element)), warnings));
     return bodies;
+}
+
+bool isDamaged(const ifc::Document& document, const std::vector<ifc::Instance>& elements,
+               const damage::ViewSettings& view) {
+    if (view.view == damage::View::Intact) return false;
+    const damage::ViewPlanner damaged(document, view);
+    const damage::ViewPlanner intact(document, {damage::View::Intact});
+    return std::ranges::any_of(elements, [&](const ifc::Instance& element) {
+        return damaged.requestFor(element) != intact.requestFor(element);
+    });
 }
 
 Plane midPlaneOf(const std::vector<Body>& bodies) {

@@ -20,12 +20,27 @@ struct Body {
 
 /// Refuses an element that has no shape, a shape that is faulty, or one that is not closed.
 [[nodiscard]] std::vector<Body> buildBodies(const ifc::Document& document, const std::vector<ifc::Instance>& elements,
-                                            damage::View view, Problems& warnings, const Progress& progress);
+                                            const damage::ViewSettings& view, Problems& warnings,
+                                            const Progress& progress);
 /// The same, with openings and defects left as cutters.
 [[nodiscard]] std::vector<Body> buildUncutBodies(const ifc::Document& document,
-                                                 const std::vector<ifc::Instance>& elements, damage::View view,
-                                                 const geometry::Fineness& fineness, Problems& warnings,
-                                                 const Progress& progress);
+                                                 const std::vector<ifc::Instance>& elements,
+                                                 const damage::ViewSettings& view, const geometry::Fineness& fineness,
+                                                 Problems& warnings, const Progress& progress);
+
+[[nodiscard]] inline damage::ViewSettings viewOf(const Case& analysisCase) {
+    return {.view = analysisCase.view, .date = analysisCase.date};
+}
+
+/// Whether the view gives any of the elements another shape than its intact one.
+[[nodiscard]] bool isDamaged(const ifc::Document& document, const std::vector<ifc::Instance>& elements,
+                             const damage::ViewSettings& view);
+
+/// The box along its own axes, from an origin of the world frame.
+[[nodiscard]] inline Box3 boxFrom(const Vector3& origin, const BoxPlace& place) {
+    const Vector3 centre = place.axes.transpose() * (place.box.center() - origin);
+    return {centre - place.box.sizes() / 2, centre + place.box.sizes() / 2};
+}
 
 /// How far a typed point may miss a body of this size: by a 5,000th of it, from 0.1 to 2 mm.
 [[nodiscard]] inline double toleranceFor(double size) {

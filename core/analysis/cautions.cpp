@@ -73,7 +73,8 @@ void warnOfResolution(const Case& analysisCase, const Result& result, const Reso
                                    more));
     const std::size_t count = result.particles.size();
     const std::size_t asked = analysisCase.particleCount;
-    if (!analysisCase.cloud && std::abs(static_cast<double>(count) / static_cast<double>(asked) - 1) > 0.25)
+    if (!analysisCase.cloud && !analysisCase.particles &&
+        std::abs(static_cast<double>(count) / static_cast<double>(asked) - 1) > 0.25)
         warnings.push_back(warning(Text("The shape took %1 particles, not the %2 asked for.").arg(count).arg(asked),
                                    Text("Ask for more: it has many corners or slender parts.")));
     if (std::abs(resolution.volumeShare - 1) > 0.005)

@@ -2,9 +2,7 @@
 #include "core/analysis/plane_conditions.h"
 
 namespace soffit::analysis {
-namespace {
 
-/// Marks with their positions and outward normals alone.
 std::vector<Mark> spreadOver(const Section& section, const Site& site) {
     const meshfree::Outline& outline = section.outline();
     std::vector<Mark> marks;
@@ -30,8 +28,6 @@ std::vector<Mark> spreadOver(const Section& section, const Site& site) {
     }
     return marks;
 }
-
-} // namespace
 
 std::vector<Mark> marksOf(const PlaneModel& model) {
     const PlaneFrame& frame = model.section.frame();

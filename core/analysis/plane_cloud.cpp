@@ -7,6 +7,7 @@
 namespace soffit::analysis {
 namespace {
 
+using meshfree::inSpace;
 using meshfree::Outline;
 
 struct Located {
@@ -27,10 +28,6 @@ Located locate(const Section& section, const Box2& box, const Vector3& point) {
     found.gap = (section.outline().at(found.nearest) - found.position).norm();
     found.isInSection = found.gap <= section.tolerance() || section.outline().contains(found.position);
     return found;
-}
-
-Vector3 inSpace(const Vector2& point) {
-    return {point.x(), point.y(), 0};
 }
 
 /// The places that have a particle. Each curve has its own, so that both faces of a crack get theirs.

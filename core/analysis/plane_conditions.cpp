@@ -143,7 +143,9 @@ void warnOfUnclearArea(const PlaneModel& model, const Load& load, const Site& si
                                                : thicknessAt(model, link));
     }
     const auto* box = std::get_if<BoxPlace>(&load.place);
-    const double boxWidth = box != nullptr ? box->box.sizes().dot(model.section.frame().normal().cwiseAbs()) : HUGE_VAL;
+    const double boxWidth =
+        box != nullptr ? box->box.sizes().dot((box->axes.transpose() * model.section.frame().normal()).cwiseAbs())
+                       : HUGE_VAL;
     if (std::abs(areaAtEdge / area - 1) > 0.02 || boxWidth * length < 0.98 * area)
         warnings.push_back(
             warning(Text("%1 acts on %2 m2: the edge's length times the body's whole thickness next to it.")

@@ -10,6 +10,8 @@ namespace soffit::analysis {
 /// Refuses supports that contradict each other or leave the body free, and loads across the plane.
 [[nodiscard]] meshfree::Conditions conditionsOf(const PlaneModel& model, Problems& warnings);
 
+/// Marks with their positions and outward normals alone.
+[[nodiscard]] std::vector<Mark> spreadOver(const Section& section, const Site& site);
 [[nodiscard]] std::vector<Mark> marksOf(const PlaneModel& model);
 
 /// Whether a world axis lies near enough to the plane to be held in it.

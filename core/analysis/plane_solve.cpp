@@ -1,8 +1,8 @@
 #include "core/analysis/plane_solve.h"
 
 #include "core/analysis/plane_cautions.h"
-#include "core/analysis/plane_cloud.h"
 #include "core/analysis/plane_conditions.h"
+#include "core/analysis/plane_particles.h"
 #include "core/analysis/stages.h"
 #include "core/analysis/wording.h"
 #include "core/base/parallel.h"
@@ -63,28 +63,45 @@ PointResult probeAt(const PlaneModel& model, const PlaneSolution& solution, cons
                     solution.error.strains[model.cloud.particles().nearestTo(spot.position)]);
 }
 
-/// Where a boundary meets an interface, the boundary's normal counts.
-void setNormals(const PlaneModel& model, std::vector<PointResult>& particles) {
-    const meshfree::Outline& outline = model.section.outline();
-    std::map<int, std::array<Vector2, 2>> sums;
-    for (const meshfree::Link& link : model.cloud.particles().links) {
-        const meshfree::Curve& curve = outline.curves[link.span.curve];
-        for (const int particle : {link.from, link.to}) {
-            const auto isOwn = [&](const Layer& layer) {
-                return model.section.bodies()[layer.body].element == particles[particle].element;
-            };
-            const double sign =
-                curve.isBoundary() || std::ranges::any_of(model.section.region(curve.left).layers, isOwn) ? 1 : -1;
-            auto& sum = sums.try_emplace(particle, std::array{Vector2(0, 0), Vector2(0, 0)}).first->second;
-            sum[curve.isBoundary() ? 0 : 1] += sign * meshfree::normalOfHalfLink(outline, link, particle).normalized();
+/// A particle has the values of its most stressed side. Each of its other regions gets a node of its own.
+void addNodes(const PlaneModel& model, const PlaneSolution& solution, Result& result) {
+    const std::size_t count = model.cloud.size();
+    const auto resultOfSide = [&](std::size_t i, const meshfree::SideGradient& side) {
+        return resultAt(model, model.cloud.position(static_cast<int>(i)), solution.equilibrium.displacements[i],
+                        {&side, 1}, solution.error.strains[i]);
+    };
+    std::vector<int> regions(count);
+    std::vector<Id> elements(count);
+    result.particles.resize(count);
+    parallelFor(count, [&](std::size_t i) {
+        for (const meshfree::SideGradient& side : solution.gradients[i]) {
+            const PointResult own = resultOfSide(i, side);
+            if (own.vonMises < result.particles[i].vonMises) continue;
+            result.particles[i] = own;
+            regions[i] = side.region;
+            elements[i] = own.element;
+        }
+    });
+    const Particles described = describe(model.section, model.cloud.particles(), elements);
+    std::map<std::pair<int, int>, std::size_t> sideNodes;
+    for (std::size_t i = 0; i < count; ++i) {
+        result.particles[i].normal = described[i].normal;
+        result.particles[i].role = described[i].role;
+        for (const meshfree::SideGradient& side : solution.gradients[i]) {
+            if (side.region == regions[i]) continue;
+            sideNodes[{static_cast<int>(i), side.region}] = result.nodeCount();
+            PointResult& own = result.sides.emplace_back(resultOfSide(i, side));
+            own.role = described[i].role;
+            own.normal = (own.role == Role::Interface && own.element != elements[i] ? -1 : 1) * described[i].normal;
         }
     }
-    for (const auto& [particle, sum] : sums)
-        particles[particle].normal = model.section.frame().worldVector(sum[sum[0].isZero(0) ? 1 : 0].normalized());
+    for (const meshfree::Triangle& triangle : model.cloud.triangles())
+        for (const int particle : triangle.particles)
+            result.surface.push_back(static_cast<std::uint32_t>(
+                regions[particle] == triangle.region ? particle : sideNodes.at({particle, triangle.region})));
 }
 
 Result resultOf(const PlaneModel& model, const PlaneSolution& solution, const Progress& progress) {
-    const meshfree::Displacements& displacements = solution.equilibrium.displacements;
     const PlaneFrame& frame = model.section.frame();
     Result result{.kind = model.analysisCase.kind,
                   .plane = {frame.origin(), frame.normal()},
@@ -94,13 +111,8 @@ Result resultOf(const PlaneModel& model, const PlaneSolution& solution, const Pr
                   .applied = frame.worldVector(solution.equilibrium.applied),
                   .reaction = frame.worldVector(solution.equilibrium.reaction),
                   .errorEstimate = solution.error.relative};
-    result.particles.resize(displacements.size());
-    parallelFor(displacements.size(), [&](std::size_t i) {
-        result.particles[i] = resultAt(model, model.cloud.position(static_cast<int>(i)), displacements[i],
-                                       solution.gradients[i], solution.error.strains[i]);
-    });
+    addNodes(model, solution, result);
     result.maxVonMises = std::ranges::max(result.particles, {}, &PointResult::vonMises).vonMises;
-    setNormals(model, result.particles);
     for (const Spot& spot : model.sites.probes) {
         progress.throwIfCancelled();
         result.probes.push_back(probeAt(model, solution, spot));
@@ -117,21 +129,14 @@ Result solvePlane(const ifc::Document& document, const Case& analysisCase, const
 
     // 1. The solids, and the plane body that stands for them.
     const Progress shaping = stage(progress, 0, 0.1, Text("Cutting the section"));
-    std::vector<Body> bodies =
-        buildBodies(document, elementsOf(document, analysisCase), analysisCase.view, warnings, shaping);
-    const Plane plane = analysisCase.plane ? *analysisCase.plane : midPlaneOf(bodies);
-    const Section section(std::move(bodies), plane, analysisCase.kind, analysisCase.particleCount, shaping);
-    append(warnings, section.warnings());
+    const Section section = Section::of(document, analysisCase, warnings, shaping);
     const Sites sites = findSites(section, analysisCase, warnings);
     stopwatch.lap("geometry");
 
     // 2. Particles, and what holds and loads them.
     const Progress placing = stage(progress, 0.1, 0.35, Text("Placing particles"));
-    meshfree::ParticleRequest request = particleRequestFor(section, analysisCase, sites);
-    std::optional<CloudCounts> counts;
-    if (analysisCase.cloud) counts = adoptCloud(*analysisCase.cloud, section, request, warnings, placing);
-    const PlaneModel model(analysisCase, section, sites, meshfree::placeParticles(section.outline(), request, placing),
-                           materials, placing);
+    auto [particles, counts] = planeParticlesFor(section, analysisCase, sites, warnings, placing);
+    const PlaneModel model(analysisCase, section, sites, std::move(particles), materials, placing);
     const meshfree::Conditions conditions = conditionsOf(model, warnings);
     stopwatch.lap("particles");
 

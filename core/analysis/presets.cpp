@@ -119,6 +119,10 @@ std::string keyOf(const ifc::Document& document, const ifc::Instance& element) {
     return std::ranges::count_if(document.instancesOf("IfcProduct"), hasSameId) == 1 ? globalId : ifc::nameOf(element);
 }
 
+bool isMeantToStand(const ifc::Instance& element) {
+    return element.isA("IfcColumn") || element.isA("IfcWall") || element.isA("IfcPile");
+}
+
 } // namespace
 
 Case ownWeightCase(const ifc::Document& document, const std::vector<Id>& elements, Preset preset,
@@ -127,18 +131,19 @@ Case ownWeightCase(const ifc::Document& document, const std::vector<Id>& element
     for (const Id element : elements)
         result.elements.push_back(keyOf(document, document.find(element)));
     Problems repeatedBySolve;
-    std::vector<Body> bodies = buildBodies(document, elementsOf(document, result), view, repeatedBySolve, progress);
+    std::vector<Body> bodies = buildBodies(document, elementsOf(document, result), {view}, repeatedBySolve, progress);
+    const bool stands = std::ranges::all_of(elementsOf(document, result), isMeantToStand);
     const Plane sidePlane = sidePlaneOf(bodies);
     if (idealisation == Idealisation::Solid ||
         (idealisation == Idealisation::Suggested && !isPlateLike(bodies, sidePlane))) {
-        supportSolid(bodies, sidePlane, preset, result);
+        supportSolid(bodies, sidePlane, preset, stands, result);
         return result;
     }
     result.plane = sidePlane;
     const Section section(std::move(bodies), *result.plane, result.kind, result.particleCount, progress);
     const Elevation elevation(section);
 
-    const bool isUpright = elevation.extent(elevation.up) > elevation.extent(elevation.along);
+    const bool isUpright = stands || elevation.extent(elevation.up) > elevation.extent(elevation.along);
     const BodyPlace start = elevation.endFacing(-elevation.along);
     const BodyPlace end = elevation.endFacing(elevation.along);
     if (preset == Preset::SimplySupported || (preset == Preset::Automatic && !isUpright)) {

@@ -6,11 +6,12 @@
 namespace soffit::analysis {
 
 enum class Preset {
-    /// A cantilever if the elements are higher than long, and otherwise simply supported.
+    /// A cantilever if the elements stand (columns, walls and piles, or whatever is higher than long), and otherwise
+    /// simply supported.
     Automatic,
     /// Both end faces are held vertically and free to turn. The probes are at mid-span: bottom, then top.
     SimplySupported,
-    /// Fixed at one end or, if higher than long, at the base. The probe is at the tip.
+    /// Fixed at one end or, if it stands, at the base. The probe is at the tip.
     Cantilever,
 };
 

@@ -1,5 +1,6 @@
 #include "core/analysis/section.h"
 
+#include "core/analysis/materials.h"
 #include "core/analysis/wording.h"
 
 namespace soffit::analysis {
@@ -24,6 +25,26 @@ Section::Section(std::vector<Body> bodies, const Plane& plane, Kind kind, std::s
                     .arg(m_bodies[body].label),
                 Text("Move the plane, or leave that element out."));
     }
+}
+
+Section Section::of(const ifc::Document& document, const Case& analysisCase, Problems& warnings,
+                    const Progress& progress) {
+    const std::vector<ifc::Instance> elements = elementsOf(document, analysisCase);
+    std::vector<Body> bodies = buildBodies(document, elements, viewOf(analysisCase), warnings, progress);
+    const Plane plane = analysisCase.plane ? *analysisCase.plane : midPlaneOf(bodies);
+    Section section(std::move(bodies), plane, analysisCase.kind, analysisCase.particleCount, progress);
+    append(warnings, section.warnings());
+    if (!isDamaged(document, elements, viewOf(analysisCase))) return section;
+    try {
+        Problems repeated;
+        section.m_intact =
+            std::make_shared<Section>(buildBodies(document, elements, {damage::View::Intact}, repeated, progress),
+                                      plane, analysisCase.kind, analysisCase.particleCount, progress);
+    } catch (const Refusal&) {
+        // A model may have only the damaged shape.
+        progress.throwIfCancelled();
+    }
+    return section;
 }
 
 Layers Section::layersOver(const meshfree::Corners& triangle, int number) const {

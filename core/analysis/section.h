@@ -10,7 +10,12 @@ public:
     /// Refuses a plane that misses the bodies.
     Section(std::vector<Body> bodies, const Plane& plane, Kind kind, std::size_t particleCount,
             const Progress& progress);
+    /// From the case's elements, kind, plane, view, date and count.
+    [[nodiscard]] static Section of(const ifc::Document& document, const Case& analysisCase, Problems& warnings,
+                                    const Progress& progress);
 
+    /// The same without the damage. Null if there is none.
+    [[nodiscard]] const Section* intact() const { return m_intact.get(); }
     [[nodiscard]] const std::vector<Body>& bodies() const { return m_bodies; }
     [[nodiscard]] const PlaneFrame& frame() const { return m_frame; }
     [[nodiscard]] const Projection& projection() const { return m_projection; }
@@ -32,6 +37,7 @@ private:
     Division m_division;
     Kind m_kind;
     double m_tolerance = 0;
+    std::shared_ptr<const Section> m_intact;
 };
 
 } // namespace soffit::analysis

@@ -1,6 +1,6 @@
 #include "core/analysis/sites.h"
 
-#include "core/analysis/wording.h"
+#include "core/analysis/face_warnings.h"
 
 namespace soffit::analysis {
 namespace {
@@ -41,36 +41,82 @@ std::set<int> faceAround(const Outline& outline, int start) {
     return face;
 }
 
+/// What is left of the intact body's face that a point names. Empty if it names a defect's own face.
+struct Remains {
+    std::set<int> curves;
+    /// Of the point from that face, as it was.
+    double distance = 0;
+};
+
+Remains remainsOfFace(const Section& section, const Vector3& near, const Text& name) {
+    if (section.intact() == nullptr) return {};
+    const Section& intact = *section.intact();
+    const auto footOf = [](const Section& shape, const Vector3& point) {
+        const Vector2 local = shape.frame().localPoint(point).head<2>();
+        const Station station = shape.outline().nearest(local, Outline::Among::Boundary);
+        return std::pair(station, (shape.outline().at(station) - local).norm());
+    };
+    const auto [before, distance] = footOf(intact, near);
+    if (footOf(section, near).second < distance - 2 * chordDeviation) return {};
+    const std::set<int> whole = faceAround(intact.outline(), before.curve);
+    Remains remains{.distance = distance};
+    for (int number = 0; number < std::ssize(section.outline().curves); ++number) {
+        const meshfree::Curve& curve = section.outline().curves[number];
+        for (const double share : {0.1, 0.5, 0.9}) {
+            const double station = share * curve.path.length();
+            const auto [foot, gap] = footOf(intact, section.frame().worldPoint(curve.path.at(station)));
+            const Vector2 along = intact.outline().curves[foot.curve].path.directionAt(foot.distance);
+            if (curve.isBoundary() && gap < 2 * chordDeviation && whole.contains(foot.curve) &&
+                intact.frame().worldVector(along).dot(section.frame().worldVector(curve.path.directionAt(station))) >
+                    0.9)
+                remains.curves.insert(number);
+        }
+    }
+    if (remains.curves.empty()) throw refusalOfLostFace(name);
+    return remains;
+}
+
+Site siteAlong(const Outline& outline, const std::set<int>& curves, const Text& name) {
+    Site site{name};
+    for (const int curve : curves)
+        site.spans.push_back({curve, 0, outline.curves[curve].path.length()});
+    return site;
+}
+
 Site faceSite(const Section& section, const Vector3& near, const Text& name, Problems& warnings) {
     const Outline& outline = section.outline();
     const Vector3 local = section.frame().localPoint(near);
     const Vector2 point = local.head<2>();
-    const Station nearest = outline.nearest(point, Outline::Among::Boundary);
-    const double inPlane = (outline.at(nearest) - point).norm();
+    const auto gapTo = [&](int curve) { return (outline.at(outline.nearestOn(curve, point)) - point).norm(); };
+    const Remains remains = remainsOfFace(section, near, name);
+    const Station nearest = remains.curves.empty()
+                                ? outline.nearest(point, Outline::Among::Boundary)
+                                : outline.nearestOn(std::ranges::min(remains.curves, {}, gapTo), point);
+    const double inPlane = remains.curves.empty() ? gapTo(nearest.curve) : remains.distance;
     const double distance = std::hypot(inPlane, depthMiss(section, local.z()));
     const double size = outline.box().diagonal().norm();
     const Text place = coordinatesOf(section.frame().worldPoint(outline.at(nearest)));
     if (distance > size / 2)
         throw Refusal({}, Text("%1 touches nothing: its point is %2 m from the body.").arg(name).arg(roughly(distance)),
                       Text("Give a point on the face, in metres. The nearest is %1.").arg(place));
-    if (distance > size / 100)
+    if (missesItsFace(inPlane, size, outline.contains(point)) || distance > size / 100)
         warnings.push_back(
             warning(Text("%1 names a point %2 m from the section's edge, and acts on the edge through %3.")
                         .arg(name)
                         .arg(roughly(distance))
                         .arg(place),
                     Text("If you meant another edge, give a point on it.")));
+    if (gapTo(nearest.curve) > inPlane + 2e-6) {
+        warnings.push_back(noteOfPointInDefect(name));
+        return siteAlong(outline, remains.curves, name);
+    }
     const std::set<int> face = faceAround(outline, nearest.curve);
-    Site site{name};
-    for (int curve = 0; curve < std::ssize(outline.curves); ++curve) {
-        if (face.contains(curve))
-            site.spans.push_back({curve, 0, outline.curves[curve].path.length()});
-        else if (outline.curves[curve].isBoundary() &&
-                 (outline.at(outline.nearestOn(curve, point)) - point).norm() < inPlane + 1e-6)
+    for (int curve = 0; curve < std::ssize(outline.curves); ++curve)
+        if (!face.contains(curve) && outline.curves[curve].isBoundary() && gapTo(curve) < inPlane + 1e-6)
             throw Refusal({}, Text("%1 names a point that is equally near to two faces.").arg(name),
                           Text("Give a point in the middle of the face, or use \"point\" for a corner."));
-    }
-    return site;
+    if (!std::ranges::includes(face, remains.curves)) warnings.push_back(warningOfDividedFace(name));
+    return siteAlong(outline, face, name);
 }
 
 /// The shares of a chord between which it is in the box. Along an axis that it does not cross, it may miss a little.
@@ -92,16 +138,17 @@ std::optional<std::pair<double, double>> sharesInside(const Vector3& from, const
     return std::pair(std::min(first, 1.0), std::clamp(last, std::min(first, 1.0), 1.0));
 }
 
-std::vector<Span> spansInside(const Section& section, const Box3& worldBox, double depth) {
+std::vector<Span> spansInside(const Section& section, const BoxPlace& place, double depth) {
     const PlaneFrame& frame = section.frame();
-    const Box3 box = Box3(worldBox).translate(-frame.origin() - depth * frame.normal());
+    const Box3 box = boxFrom(frame.origin() + depth * frame.normal(), place);
+    const auto inBox = [&](const Vector2& point) { return Vector3(place.axes.transpose() * frame.worldVector(point)); };
     std::vector<Span> spans;
     for (int curve = 0; curve < std::ssize(section.outline().curves); ++curve) {
         if (!section.outline().curves[curve].isBoundary()) continue;
         const meshfree::Path& path = section.outline().curves[curve].path;
         for (std::size_t i = 0; i < path.chordCount(); ++i) {
-            const auto shares = sharesInside(frame.worldVector(path.chord(i).from), frame.worldVector(path.chord(i).to),
-                                             box, section.tolerance());
+            const auto shares =
+                sharesInside(inBox(path.chord(i).from), inBox(path.chord(i).to), box, section.tolerance());
             if (!shares) continue;
             const auto stationAt = [&](double share) {
                 const double station = std::lerp(path.stationOf(i), path.stationOf(i + 1), share);
@@ -123,12 +170,13 @@ Spot spotAt(const Section& section, Station station) {
     return {section.outline().at(station), station};
 }
 
-Site boxSite(const Section& section, const Box3& box, const Text& name) {
-    std::vector<Span> spans = spansInside(section, box, 0);
+Site boxSite(const Section& section, const BoxPlace& place, const Text& name) {
+    const Box3& box = place.box;
+    std::vector<Span> spans = spansInside(section, place, 0);
     if (spans.empty()) {
         // A box beside the plane, such as one bearing of two, still touches the body.
         const auto [least, greatest] = section.projection().reach();
-        spans = spansInside(section, box, std::clamp(section.frame().localPoint(box.center()).z(), least, greatest));
+        spans = spansInside(section, place, std::clamp(section.frame().localPoint(box.center()).z(), least, greatest));
     }
     if (spans.empty())
         throw Refusal({}, Text("%1 touches nothing: no part of the section's edge is in its box.").arg(name),
@@ -173,7 +221,7 @@ Spot findSpot(const Section& section, const Vector3& point, const Text& name) {
 
 Site findSite(const Section& section, const BodyPlace& place, const Text& name, Problems& warnings) {
     if (const auto* face = std::get_if<FacePlace>(&place)) return faceSite(section, face->near, name, warnings);
-    if (const auto* box = std::get_if<BoxPlace>(&place)) return boxSite(section, box->box, name);
+    if (const auto* box = std::get_if<BoxPlace>(&place)) return boxSite(section, *box, name);
     const Spot spot = findSpot(section, std::get<PointPlace>(place).point, name);
     return {name, {}, {spot.station ? spotAt(section, *spot.station) : spot}};
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/solve.h"
 
+#include "core/analysis/kept.h"
 #include "core/analysis/plane_solve.h"
 #include "core/analysis/solid/solid_solve.h"
 
@@ -13,10 +14,7 @@ void requireSolvable(const Case& analysisCase) {
     const auto twists = [](const Support& support) { return !support.twist.isZero(0); };
     if (!isSolid && std::ranges::any_of(analysisCase.supports, twists))
         throw Refusal({}, Text("A support holds a twist, which only a solid has."), Text("Remove its \"twist\"."));
-    const std::size_t most = isSolid ? mostSolidParticles : mostParticles;
-    if (!analysisCase.cloud && (analysisCase.particleCount < fewestParticles || analysisCase.particleCount > most))
-        throw Refusal({}, Text("A count of %1 particles is beyond the limit.").arg(analysisCase.particleCount),
-                      Text("Ask for %1 to %2.").arg(fewestParticles).arg(most));
+    requireCountInLimits(analysisCase);
     if (analysisCase.supports.empty())
         throw Refusal({}, Text("The case has no supports."),
                       Text("Add supports that keep the body from sliding and turning."));

@@ -41,6 +41,7 @@ std::vector<double> fixedStations(int curve, double length, const std::vector<St
 
 /// Cuts a link in two. The second part becomes the last link.
 void split(Particles& particles, std::size_t index, const Outline& outline, double station) {
+    station = onGrid(station);
     Link& first = particles.links[index];
     Link second = first;
     first.to = second.from = static_cast<int>(particles.positions.size());
@@ -59,18 +60,7 @@ bool clash(const Particles& particles, const Link& a, const Link& b) {
 void untangle(Particles& particles, const Outline& outline) {
     constexpr int mostRounds = 10;
     for (int round = 0; round < mostRounds; ++round) {
-        std::vector<Box2> boxes;
-        boxes.reserve(particles.links.size());
-        for (const Link& link : particles.links)
-            boxes.push_back(particles.segmentOf(link).box());
-        const BoxIndex index(boxes);
-        std::vector<int> tangled;
-        for (int i = 0; i < std::ssize(boxes); ++i) {
-            const auto clashes = [&](int j) {
-                return j != i && clash(particles, particles.links[i], particles.links[j]);
-            };
-            if (std::ranges::any_of(index.meeting(boxes[i]), clashes)) tangled.push_back(i);
-        }
+        const std::vector<int> tangled = crossingLinks(particles);
         if (tangled.empty()) return;
         for (const int i : tangled)
             split(particles, i, outline, (particles.links[i].span.from + particles.links[i].span.to) / 2);
@@ -78,6 +68,21 @@ void untangle(Particles& particles, const Outline& outline) {
 }
 
 } // namespace
+
+std::vector<int> crossingLinks(const Particles& particles) {
+    std::vector<Box2> boxes;
+    boxes.reserve(particles.links.size());
+    for (const Link& link : particles.links)
+        boxes.push_back(particles.segmentOf(link).box());
+    const BoxIndex index(boxes);
+    std::vector<int> tangled;
+    for (int i = 0; i < std::ssize(boxes); ++i) {
+        const Link& link = particles.links[i];
+        const auto clashes = [&](int j) { return j != i && clash(particles, link, particles.links[j]); };
+        if (link.from == link.to || std::ranges::any_of(index.meeting(boxes[i]), clashes)) tangled.push_back(i);
+    }
+    return tangled;
+}
 
 Particles particlesOnCurves(const Outline& outline, const std::vector<Station>& stations, const SpacingField& spacing,
                             const Progress& progress) {
@@ -89,12 +94,14 @@ Particles particlesOnCurves(const Outline& outline, const std::vector<Station>& 
         const std::vector<double> fixed = fixedStations(number, curve.path.length(), stations);
         for (std::size_t i = 1; i < fixed.size(); ++i) {
             std::vector<double> cuts = stationsBetween(curve.path, fixed[i - 1], fixed[i], spacing);
+            std::erase_if(cuts, [&](double station) { return !spacing.allows(curve.path.at(station)); });
             if (i + 1 < fixed.size()) cuts.push_back(fixed[i]);
             for (const double station : cuts)
                 split(particles, particles.links.size() - 1, outline, station);
         }
     }
     untangle(particles, outline);
+    std::ranges::sort(particles.links, {}, [](const Link& link) { return std::pair(link.span.curve, link.span.from); });
     return particles;
 }
 

@@ -18,8 +18,9 @@ public:
             m_linkIndex.add(particles.segmentOf(link).box());
     }
 
-    void add(const Vector2& position) {
-        m_waiting.emplace(m_spacing.at(position), m_particles.positions.size());
+    void add(const Vector2& place) {
+        const Vector2 position = onGrid(place);
+        if (m_spacing.allows(position)) m_waiting.emplace(m_spacing.at(position), m_particles.positions.size());
         m_particles.positions.push_back(position);
         m_particleIndex.add(Box2(position));
     }
@@ -28,9 +29,7 @@ public:
     void addGiven(const Vector2& position, const Outline& outline) {
         const auto cutsOff = [&](int index) {
             const Link& link = m_particles.links[index];
-            const Segment chord = m_particles.segmentOf(link);
-            const double bulge = chord.distanceTo(outline.at({link.span.curve, (link.span.from + link.span.to) / 2}));
-            return chord.distanceTo(position) < 1.1 * bulge;
+            return m_particles.segmentOf(link).distanceTo(position) < 1.1 * m_particles.bulgeOf(link, outline);
         };
         if (m_particleIndex.meeting(boxAround(position, 2e-6)).empty() &&
             std::ranges::none_of(m_linkIndex.meeting(boxAround(position, m_spacing.at(position) / 4)), cutsOff))
@@ -88,7 +87,8 @@ private:
             const Segment segment = m_particles.segmentOf(m_particles.links[link]);
             return segment.distanceTo(step.to) < 0.6 * clearance || step.crossing(segment);
         };
-        return std::ranges::none_of(around.particles, crowds) && std::ranges::none_of(around.links, bars);
+        return std::ranges::none_of(around.particles, crowds) && std::ranges::none_of(around.links, bars) &&
+               m_spacing.allows(step.to);
     }
 
     using Waiting = std::pair<double, std::size_t>;

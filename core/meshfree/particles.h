@@ -15,11 +15,13 @@ struct Link {
 };
 
 struct Particles {
-    /// The outline's corners come first, under their own numbers.
     std::vector<Vector2> positions;
+    /// By curve, and along each.
     std::vector<Link> links;
 
     [[nodiscard]] Segment segmentOf(const Link& link) const { return {positions[link.from], positions[link.to]}; }
+    /// How far the curve strays from a link, at its middle.
+    [[nodiscard]] double bulgeOf(const Link& link, const Outline& outline) const;
     [[nodiscard]] int nearestTo(const Vector2& point) const;
 };
 
@@ -38,6 +40,17 @@ struct ParticleRequest {
 /// Meets the count within a few percent, unless the shape's corners alone need more.
 [[nodiscard]] Particles placeParticles(const Outline& outline, const ParticleRequest& request,
                                        const Progress& progress = {});
+
+struct Placing {
+    Particles particles;
+    SpacingField spacing;
+};
+
+/// The same from the count alone, with the spacing that met it.
+[[nodiscard]] Placing placeAbout(const Outline& outline, const ParticleRequest& request, const Progress& progress);
+
+/// Those that cross or double another, or end where they begin.
+[[nodiscard]] std::vector<int> crossingLinks(const Particles& particles);
 
 /// The two steps of placing, for a given spacing.
 [[nodiscard]] Particles particlesOnCurves(const Outline& outline, const std::vector<Station>& stations,

@@ -12,6 +12,19 @@ namespace soffit::meshfree {
 
 constexpr double degree = std::numbers::pi / 180;
 
+/// Particles lie on steps of a tenth of a micrometre, so that they come back the same from any unit and place.
+inline double onGrid(double length) {
+    return std::round(length * 1e7) / 1e7;
+}
+template <int D>
+Eigen::Matrix<double, D, 1> onGrid(const Eigen::Matrix<double, D, 1>& point) {
+    return point.unaryExpr([](double length) { return onGrid(length); });
+}
+
+inline Vector3 inSpace(const Vector2& point) {
+    return {point.x(), point.y(), 0};
+}
+
 inline double cross(const Vector2& a, const Vector2& b) {
     return a.x() * b.y() - a.y() * b.x();
 }

@@ -3,6 +3,7 @@
 
 #include "core/base/progress.h"
 #include "core/meshfree/box_index.h"
+#include "core/meshfree/change_zone.h"
 #include "core/meshfree/outline.h"
 
 namespace soffit::meshfree {
@@ -40,7 +41,14 @@ public:
 
     [[nodiscard]] double at(const Vector2& point) const;
 
+    /// From now on, particles are added only in the zone, which must outlive the placing.
+    void confineTo(const ChangeZone& zone) { m_zone = &zone; }
+    [[nodiscard]] bool allows(const Vector2& point) const {
+        return m_zone == nullptr || m_zone->holds(inSpace(point), at(point));
+    }
+
 private:
+    const ChangeZone* m_zone = nullptr;
     std::vector<Focus> m_foci;
     BoxIndex m_reaches;
     double m_usual;

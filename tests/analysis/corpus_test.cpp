@@ -15,7 +15,7 @@ struct Member {
         const ifc::Document document = ifc::Document::open(file);
         const ifc::Instance element = ifc::findElement(document, name);
         Problems warnings;
-        body = buildBodies(document, {element}, damage::View::Damaged, warnings, {}).front();
+        body = buildBodies(document, {element}, {damage::View::Damaged}, warnings, {}).front();
         own = inConcrete(ownWeightCase(document, {element.id()}, Preset::Automatic, Idealisation::Solid));
         own.particleCount = 8000;
         result = solve(document, own);

@@ -14,6 +14,8 @@ struct Extent {
     std::vector<Mark> marks;
 };
 
+struct Layout;
+
 /// Any thread may use it. Whatever takes no Progress is quick enough to follow the cursor.
 class Workpiece {
 public:
@@ -43,8 +45,15 @@ public:
     [[nodiscard]] virtual std::optional<Particle> particleAt(const Vector3& point, double reach) const = 0;
 
     /// Exactly those that solve() would take for the case: from its kept particles, its cloud, or its count and seed.
-    [[nodiscard]] virtual Particles particlesFor(const Case& setup, Problems& warnings,
-                                                 const Progress& progress) const = 0;
+    [[nodiscard]] Particles particlesFor(const Case& setup, Problems& warnings, const Progress& progress) const;
+
+    /// These three serve the edits of particles. Where one on a boundary or an interface slides to.
+    [[nodiscard]] virtual Vector3 slideAlongSurface(const Vector3& from, const Vector3& towards) const = 0;
+    /// Of the particles that solve() would take.
+    [[nodiscard]] virtual Layout layoutFor(const Case& setup, Problems& warnings, const Progress& progress) const = 0;
+    /// Of these, in their order. If it `mayAdd`, they are followed by any that their cells need to follow the surface.
+    [[nodiscard]] virtual Layout layoutOf(const Case& setup, const Particles& particles, bool mayAdd,
+                                          const Progress& progress) const = 0;
 };
 
 } // namespace soffit::analysis

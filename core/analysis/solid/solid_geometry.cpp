@@ -29,35 +29,35 @@ void addPadFoci(const Surface& surface, const std::set<int>& patches, std::vecto
             foci.push_back({corners.side(side), std::sqrt(area) / 3, 1.0 / 8});
 }
 
-std::set<int> patchesOfFaceNear(const Surface& surface, const Vector3& point) {
-    const int face = surface.patches()[surface.patchOf(surface.nearest(point, HUGE_VAL)->triangle)].face;
+std::set<int> patchesOfFace(const Surface& surface, const SolidPlace& place) {
+    const int face = faceOf(surface, surface.nearest(*place.nearFace, HUGE_VAL)->triangle);
+    const std::set<int> faces = place.remains.isPointLost ? place.remains.faces : std::set{face};
     std::set<int> patches;
     for (int patch = 0; patch < std::ssize(surface.patches()); ++patch)
-        if (surface.patches()[patch].face == face) patches.insert(patch);
+        if (faces.contains(surface.patches()[patch].face)) patches.insert(patch);
     return patches;
 }
 
 } // namespace
 
-SolidGeometry::SolidGeometry(std::vector<Body> solved, const Case& analysisCase, std::size_t particleCount,
-                             Problems& warnings, const Progress& progress)
-    : m_bodies(std::move(solved)), m_frame(m_bodies) {
-    meshfree::Skin skin = skinOf(m_bodies, m_frame, solidFineness(particleCount).deviation, warnings, progress);
+SolidGeometry::SolidGeometry(const SolidShape& shape, const Case& analysisCase) : m_shape(shape) {
+    meshfree::Skin skin = shape.skin;
     m_tolerance = toleranceFor(skin.box().diagonal().norm());
     const auto named = namedPlacesOf(analysisCase);
     std::vector<meshfree::TurnedBox> boxes;
     for (const auto& [place, name] : named)
-        if (const auto* box = std::get_if<BoxPlace>(place))
-            boxes.push_back({m_frame.axes(), Box3(rounded(box->box.min() - m_frame.origin()),
-                                                  rounded(box->box.max() - m_frame.origin()))});
+        if (const auto* box = std::get_if<BoxPlace>(place)) boxes.push_back(turnedBoxOf(*box));
     const std::vector<meshfree::BoxContents> contents = meshfree::divideAtBoxes(skin, boxes, m_tolerance);
-    const double spacing = meshfree::evenSpacing(skin, particleCount);
+    const double spacing = meshfree::evenSpacing(skin, shape.particleCount);
     m_surface.emplace(std::move(skin), spacing);
 
     int boxCount = 0;
     for (const auto& [place, name] : named) {
         SolidPlace& found = m_places.emplace_back(SolidPlace{name});
-        if (const auto* face = std::get_if<FacePlace>(place)) found.nearFace = m_frame.localPoint(face->near);
+        if (const auto* face = std::get_if<FacePlace>(place)) {
+            found.nearFace = frame().localPoint(face->near);
+            found.remains = remainsOfFace(*found.nearFace, name);
+        }
         if (const auto* point = std::get_if<PointPlace>(place)) found.points = {find(point->point, name)};
         if (const auto* box = std::get_if<BoxPlace>(place)) {
             findInBox(boxCount, box->box, contents[boxCount], found);
@@ -67,7 +67,7 @@ SolidGeometry::SolidGeometry(std::vector<Body> solved, const Case& analysisCase,
     for (const Vector3& probe : analysisCase.probes) {
         (void)find(probe, Text("Probe %1").arg(m_probes.size() + 1));
         // A probe moves no further than it must, however thin the wall.
-        const Vector3 local = m_frame.localPoint(probe);
+        const Vector3 local = frame().localPoint(probe);
         const meshfree::Foot foot = *surface().nearest(local, HUGE_VAL);
         const int body = surface().bodyAt(local);
         m_probes.push_back(body != meshfree::outside
@@ -77,15 +77,24 @@ SolidGeometry::SolidGeometry(std::vector<Body> solved, const Case& analysisCase,
 }
 
 Text SolidGeometry::placeOf(const Vector3& point) const {
-    return coordinatesOf(m_frame.worldPoint(point));
+    return coordinatesOf(frame().worldPoint(point));
 }
 
-std::optional<GivenPoint> SolidGeometry::locate(const Vector3& point) const {
-    const Vector3 local = m_frame.localPoint(point);
-    const double reach = m_tolerance + surface().skin().deviation;
-    const std::optional<meshfree::Foot> foot = surface().nearest(local, reach);
+meshfree::TurnedBox SolidGeometry::turnedBoxOf(const BoxPlace& place) const {
+    const Box3 box = boxFrom(frame().origin(), place);
+    return {place.axes.transpose() * frame().axes(), Box3(rounded(box.min()), rounded(box.max()))};
+}
+
+Remains SolidGeometry::remainsOfFace(const Vector3& local, const Text& name) const {
+    return m_shape.intact ? analysis::remainsOfFace(*m_shape.intact, surface(), local, name) : Remains();
+}
+
+std::optional<GivenPoint> SolidGeometry::locate(const Vector3& point, double reach) const {
+    const Vector3 local = frame().localPoint(point);
+    const double curvedReach = reach + surface().skin().deviation;
+    const std::optional<meshfree::Foot> foot = surface().nearest(local, curvedReach);
     const bool isCurved = foot && surface().patches()[surface().patchOf(foot->triangle)].isCurved;
-    if (!foot || foot->distance > (isCurved ? reach : m_tolerance)) {
+    if (!foot || foot->distance > (isCurved ? curvedReach : reach)) {
         const int body = surface().bodyAt(local);
         return body == meshfree::outside ? std::nullopt : std::optional(GivenPoint{local, body});
     }
@@ -93,7 +102,7 @@ std::optional<GivenPoint> SolidGeometry::locate(const Vector3& point) const {
     // From a face to an edge to a corner, but never across a wall or a crack.
     for (int step = 0; step < 2; ++step) {
         const std::vector<meshfree::Touch> before = surface().touchesAt(found.position, found.body);
-        const auto beside = surface().nearest(found.position, m_tolerance, [&](int triangle) {
+        const auto beside = surface().nearest(found.position, reach, [&](int triangle) {
             return std::ranges::count(before, surface().patchOf(triangle), &meshfree::Touch::patch) == 0 &&
                    surface().bodyOf(triangle) == found.body;
         });
@@ -104,8 +113,8 @@ std::optional<GivenPoint> SolidGeometry::locate(const Vector3& point) const {
 }
 
 GivenPoint SolidGeometry::find(const Vector3& point, const Text& name) const {
-    if (const std::optional<GivenPoint> found = locate(point)) return *found;
-    const meshfree::Foot foot = *surface().nearest(m_frame.localPoint(point), HUGE_VAL);
+    if (const std::optional<GivenPoint> found = locate(point, m_tolerance)) return *found;
+    const meshfree::Foot foot = *surface().nearest(frame().localPoint(point), HUGE_VAL);
     throw Refusal(
         {},
         Text("%1 at %2 is outside the body, by %3 m.").arg(name).arg(coordinatesOf(point)).arg(roughly(foot.distance)),
@@ -122,14 +131,13 @@ void SolidGeometry::findInBox(int number, const Box3& box, const meshfree::BoxCo
     if (place.patches.empty() && place.lines.empty() && place.points.empty())
         throw Refusal({}, Text("%1 touches nothing: no part of the body's surface is in its box.").arg(place.name),
                       Text("Let the box reach the surface, in metres. The nearest point of it is %1.")
-                          .arg(placeOf(surface().nearest(m_frame.localPoint(box.center()), HUGE_VAL)->position)));
+                          .arg(placeOf(surface().nearest(frame().localPoint(box.center()), HUGE_VAL)->position)));
 }
 
 meshfree::SolidRequest SolidGeometry::requestFor(const Case& analysisCase) const {
     meshfree::SolidRequest request{analysisCase.particleCount, analysisCase.seed};
     for (const SolidPlace& place : m_places) {
-        addPadFoci(surface(), place.nearFace ? patchesOfFaceNear(surface(), *place.nearFace) : place.patches,
-                   request.foci);
+        addPadFoci(surface(), place.nearFace ? patchesOfFace(surface(), place) : place.patches, request.foci);
         for (const meshfree::Chord& line : place.lines)
             request.foci.push_back({line, 0, 1.0 / 2});
         for (const GivenPoint& point : place.points) {

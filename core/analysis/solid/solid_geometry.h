@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/analysis/result.h"
+#include "core/analysis/solid/solid_faces.h"
 #include "core/analysis/solid/solid_shape.h"
 #include "core/meshfree/solid/solid_placing.h"
 
@@ -12,20 +13,21 @@ struct SolidPlace {
     /// Such as "Support 2".
     Text name;
     std::optional<Vector3> nearFace;
+    Remains remains;
     /// The patches in a box.
     std::set<int> patches;
     std::vector<meshfree::Chord> lines;
     std::vector<meshfree::GivenPoint> points;
 };
 
+/// The shape must outlive it.
 class SolidGeometry {
 public:
     /// Refuses a place that touches nothing, and a probe outside the bodies.
-    SolidGeometry(std::vector<Body> solved, const Case& analysisCase, std::size_t particleCount, Problems& warnings,
-                  const Progress& progress);
+    SolidGeometry(const SolidShape& shape, const Case& analysisCase);
 
-    [[nodiscard]] const std::vector<Body>& bodies() const { return m_bodies; }
-    [[nodiscard]] const SolidFrame& frame() const { return m_frame; }
+    [[nodiscard]] const std::vector<Body>& bodies() const { return m_shape.bodies; }
+    [[nodiscard]] const SolidFrame& frame() const { return m_shape.frame; }
     [[nodiscard]] const meshfree::Surface& surface() const { return *m_surface; }
     /// How far a typed point may miss the bodies.
     [[nodiscard]] double tolerance() const { return m_tolerance; }
@@ -35,9 +37,11 @@ public:
     [[nodiscard]] const std::vector<SolidPlace>& places() const { return m_places; }
     [[nodiscard]] const std::vector<meshfree::GivenPoint>& probes() const { return m_probes; }
 
-    /// Empty for a world point outside the bodies. One within the tolerance of the surface is moved onto it, and onto
+    /// Empty for a world point outside the bodies. One within `reach` of the surface is moved onto it, and onto
     /// an edge or a corner that is as near.
-    [[nodiscard]] std::optional<meshfree::GivenPoint> locate(const Vector3& point) const;
+    [[nodiscard]] std::optional<meshfree::GivenPoint> locate(const Vector3& point, double reach) const;
+    [[nodiscard]] meshfree::TurnedBox turnedBoxOf(const BoxPlace& place) const;
+    [[nodiscard]] Remains remainsOfFace(const Vector3& local, const Text& name) const;
     /// Asks for a particle at each point place, and for closer ones there and on small faces.
     [[nodiscard]] meshfree::SolidRequest requestFor(const Case& analysisCase) const;
 
@@ -45,8 +49,7 @@ private:
     [[nodiscard]] meshfree::GivenPoint find(const Vector3& point, const Text& name) const;
     void findInBox(int number, const Box3& box, const meshfree::BoxContents& contents, SolidPlace& place) const;
 
-    std::vector<Body> m_bodies;
-    SolidFrame m_frame;
+    const SolidShape& m_shape;
     std::optional<meshfree::Surface> m_surface;
     double m_tolerance = 0;
     std::vector<SolidPlace> m_places;

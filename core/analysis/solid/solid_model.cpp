@@ -1,6 +1,6 @@
 #include "core/analysis/solid/solid_model.h"
 
-#include "core/analysis/wording.h"
+#include "core/analysis/face_warnings.h"
 #include "core/meshfree/solid/solid_diagnosis.h"
 
 namespace soffit::analysis {
@@ -40,13 +40,25 @@ int nearestTriangleOf(const SolidModel& model, int face, const Vector3& point) {
     return nearest;
 }
 
-std::vector<int> faceNear(const SolidModel& model, const Vector3& point, const Text& name, Problems& warnings) {
+std::vector<int> remainsOf(const SolidModel& model, const SolidPlace& place) {
+    std::vector<int> triangles;
+    for (int i = 0; i < std::ssize(model.cloud.boundary()); ++i)
+        if (place.remains.faces.contains(model.patchOf(i).face)) triangles.push_back(i);
+    return triangles;
+}
+
+std::vector<int> faceNear(const SolidModel& model, const SolidPlace& named, Problems& warnings) {
+    const Vector3& point = *named.nearFace;
+    const Text& name = named.name;
+    if (named.remains.isPointLost) {
+        warnings.push_back(noteOfPointInDefect(name));
+        return remainsOf(model, named);
+    }
     const meshfree::Surface& surface = model.geometry.surface();
     std::set<int> candidates;
     for (int i = 0; i < std::ssize(model.cloud.boundary()); ++i)
         candidates.insert(model.patchOf(i).face);
-    const auto faceOf = [&](int triangle) { return surface.patches()[surface.patchOf(triangle)].face; };
-    const auto isCandidate = [&](int triangle) { return candidates.contains(faceOf(triangle)); };
+    const auto isCandidate = [&](int triangle) { return candidates.contains(faceOf(surface, triangle)); };
     const meshfree::Foot foot = *surface.nearest(point, HUGE_VAL, isCandidate);
     const double size = surface.box().diagonal().norm();
     const Text place = model.geometry.placeOf(foot.position);
@@ -54,26 +66,28 @@ std::vector<int> faceNear(const SolidModel& model, const Vector3& point, const T
         throw Refusal(
             {}, Text("%1 touches nothing: its point is %2 m from the body.").arg(name).arg(roughly(foot.distance)),
             Text("Give a point on the face, in metres. The nearest is %1.").arg(place));
-    if (foot.distance > size / 100)
+    if (missesItsFace(foot.distance, size, surface.bodyAt(point) != meshfree::outside))
         warnings.push_back(
             warning(Text("%1 names a point %2 m from the body's surface, and acts on the face through %3.")
                         .arg(name)
                         .arg(roughly(foot.distance))
                         .arg(place),
                     Text("If you meant another face, give a point on it.")));
-    std::vector<int> face = faceAround(model, nearestTriangleOf(model, faceOf(foot.triangle), foot.position));
+    std::vector<int> face = faceAround(model, nearestTriangleOf(model, faceOf(surface, foot.triangle), foot.position));
     for (const int triangle : face)
         candidates.erase(model.patchOf(triangle).face);
     if (surface.nearest(point, foot.distance + 1e-6, isCandidate))
         throw Refusal({}, Text("%1 names a point that is equally near to two faces.").arg(name),
                       Text("Give a point in the middle of the face, or use \"point\" for a corner."));
+    if (std::ranges::any_of(named.remains.faces, [&](int left) { return candidates.contains(left); }))
+        warnings.push_back(warningOfDividedFace(name));
     return face;
 }
 
 SolidSite siteOf(const SolidModel& model, const SolidPlace& place, Problems& warnings) {
     const meshfree::SolidCloud& cloud = model.cloud;
     SolidSite site{place.name, {}, !place.lines.empty()};
-    if (place.nearFace) site.triangles = faceNear(model, *place.nearFace, place.name, warnings);
+    if (place.nearFace) site.triangles = faceNear(model, place, warnings);
     for (int i = 0; i < std::ssize(cloud.boundary()); ++i)
         if (place.patches.contains(cloud.boundary()[i].patch)) site.triangles.push_back(i);
     for (const int triangle : site.triangles)
@@ -98,9 +112,9 @@ SolidSite siteOf(const SolidModel& model, const SolidPlace& place, Problems& war
 
 } // namespace
 
-SolidModel::SolidModel(const Case& solvedCase, const SolidGeometry& ofGeometry, meshfree::SolidCloud particles,
-                       const std::vector<Material>& materials, Problems& warnings)
-    : analysisCase(solvedCase), geometry(ofGeometry), cloud(std::move(particles)), boundaryAt(cloud.size()),
+SolidModel::SolidModel(const Case& solvedCase, SolidCells cells, const std::vector<Material>& materials,
+                       Problems& warnings)
+    : SolidCells(std::move(cells)), analysisCase(solvedCase),
       isReentrant(meshfree::findReentrantParticles(cloud, geometry.surface())) {
     for (int body = 0; body < std::ssize(materials); ++body) {
         if (std::ranges::count(cloud.nodes(), body, &meshfree::Node::body) == 0)
@@ -109,30 +123,8 @@ SolidModel::SolidModel(const Case& solvedCase, const SolidGeometry& ofGeometry, 
         substances.emplace_back(materials[body].youngsModulus, materials[body].poissonsRatio,
                                 materials[body].density * geometry.frame().localVector(analysisCase.gravity));
     }
-    for (int i = 0; i < std::ssize(cloud.boundary()); ++i)
-        for (const int particle : cloud.boundary()[i].particles)
-            boundaryAt[particle].push_back(i);
     for (const SolidPlace& place : geometry.places())
         (supports.size() < analysisCase.supports.size() ? supports : loads).push_back(siteOf(*this, place, warnings));
-}
-
-const meshfree::Patch& SolidModel::patchOf(int boundaryTriangle) const {
-    return geometry.surface().patches()[cloud.boundary()[boundaryTriangle].patch];
-}
-
-Vector3 SolidModel::normalAt(int particle, int boundaryTriangle) const {
-    const meshfree::BoundaryTriangle& triangle = cloud.boundary()[boundaryTriangle];
-    for (const meshfree::Touch& touch : cloud.touchesOf(particle))
-        if (touch.patch == triangle.patch) return geometry.surface().normalAt(cloud.position(particle), touch.triangle);
-    return cloud.cornersOf(triangle).areaVector().normalized();
-}
-
-Vector3 SolidModel::outwardAt(int particle) const {
-    std::set<int> faces;
-    Vector3 sum = Vector3::Zero();
-    for (const int triangle : boundaryAt[particle])
-        if (faces.insert(patchOf(triangle).face).second) sum += normalAt(particle, triangle);
-    return sum.normalized();
 }
 
 } // namespace soffit::analysis

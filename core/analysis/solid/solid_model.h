@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/analysis/materials.h"
-#include "core/analysis/solid/solid_geometry.h"
+#include "core/analysis/solid/solid_cells.h"
 #include "core/meshfree/solid/solid_elasticity.h"
 
 namespace soffit::analysis {
@@ -17,24 +17,14 @@ struct SolidSite {
 };
 
 /// The case and the geometry must outlive it.
-struct SolidModel {
+struct SolidModel : SolidCells {
     /// Refuses a place that other bodies cover, and a body that gets no cells.
-    SolidModel(const Case& solvedCase, const SolidGeometry& ofGeometry, meshfree::SolidCloud particles,
-               const std::vector<Material>& materials, Problems& warnings);
-
-    [[nodiscard]] const meshfree::Patch& patchOf(int boundaryTriangle) const;
-    /// The true outward normal of a boundary triangle's face at one of its particles.
-    [[nodiscard]] Vector3 normalAt(int particle, int boundaryTriangle) const;
-    /// The mean of those of the faces that meet at a particle. Zero inside.
-    [[nodiscard]] Vector3 outwardAt(int particle) const;
+    SolidModel(const Case& solvedCase, SolidCells cells, const std::vector<Material>& materials, Problems& warnings);
 
     const Case& analysisCase;
-    const SolidGeometry& geometry;
-    meshfree::SolidCloud cloud;
     /// By body.
     std::vector<meshfree::Substance> substances;
-    /// These two are by particle.
-    std::vector<std::vector<int>> boundaryAt;
+    /// By particle.
     std::vector<bool> isReentrant;
     std::vector<SolidSite> supports;
     std::vector<SolidSite> loads;

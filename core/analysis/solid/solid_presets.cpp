@@ -119,11 +119,11 @@ bool isPlateLike(const std::vector<Body>& bodies, const Plane& sidePlane) {
     return share <= 0.1 || (share <= 1.001 && elevation.isPrismAcross());
 }
 
-void supportSolid(const std::vector<Body>& bodies, const Plane& sidePlane, Preset preset, Case& into) {
+void supportSolid(const std::vector<Body>& bodies, const Plane& sidePlane, Preset preset, bool stands, Case& into) {
     into.kind = Kind::Solid;
     into.particleCount = usualSolidParticles;
     const Elevation elevation(bodies, sidePlane);
-    const bool isUpright = elevation.sizes().z() > elevation.sizes().x();
+    const bool isUpright = stands || elevation.sizes().z() > elevation.sizes().x();
     const Vector3 start = elevation.endFacing(-Vector3::UnitX());
     const Vector3 end = elevation.endFacing(Vector3::UnitX());
     if (preset == Preset::Cantilever || (preset == Preset::Automatic && isUpright)) {

@@ -9,7 +9,7 @@ namespace soffit::analysis {
 /// See Idealisation::Suggested.
 [[nodiscard]] bool isPlateLike(const std::vector<Body>& bodies, const Plane& sidePlane);
 
-/// Makes the case a solid one, and gives it supports and probes.
-void supportSolid(const std::vector<Body>& bodies, const Plane& sidePlane, Preset preset, Case& into);
+/// Makes the case a solid one, and gives it supports and probes. What `stands` counts as upright.
+void supportSolid(const std::vector<Body>& bodies, const Plane& sidePlane, Preset preset, bool stands, Case& into);
 
 } // namespace soffit::analysis

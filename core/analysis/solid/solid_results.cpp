@@ -19,26 +19,18 @@ public:
                     m_isDisturbed[particle] = true;
     }
 
-    [[nodiscard]] PointResult atParticle(int particle) const {
-        const meshfree::SolidCloud& cloud = m_model.cloud;
-        PointResult result{m_frame.worldPoint(cloud.position(particle)),
-                           m_frame.worldVector(m_solution.equilibrium.displacements[particle])};
-        Vector3 normal = m_model.outwardAt(particle);
-        for (const meshfree::Node& node :
-             std::ranges::equal_range(cloud.nodes(), particle, {}, &meshfree::Node::particle)) {
-            std::vector<Vector3> freeFaces;
-            for (const int triangle : m_model.boundaryAt[particle])
-                if (!m_isDisturbed[particle] && m_model.patchOf(triangle).body == node.body)
-                    freeFaces.push_back(m_model.normalAt(particle, triangle));
-            const Matrix3d& gradient = m_solution.gradients[&node - cloud.nodes().data()];
-            if (!take(result, node.body, gradient, freeFaces, particle) || !m_model.boundaryAt[particle].empty())
-                continue;
-            normal.setZero();
-            for (const meshfree::Touch& touch : cloud.touchesOf(particle))
-                if (surface().bodyOf(touch.triangle) == node.body)
-                    normal += surface().normalAt(cloud.position(particle), touch.triangle);
-        }
-        result.normal = m_frame.worldVector(normal.normalized());
+    [[nodiscard]] PointResult atNode(std::size_t index) const {
+        const meshfree::Node& node = m_model.cloud.nodes()[index];
+        const Particle described = m_model.describe(node);
+        PointResult result{.position = described.position,
+                           .displacement = m_frame.worldVector(m_solution.equilibrium.displacements[node.particle]),
+                           .normal = described.normal,
+                           .role = described.role};
+        std::vector<Vector3> freeFaces;
+        for (const int triangle : m_model.boundaryAt[node.particle])
+            if (!m_isDisturbed[node.particle] && m_model.patchOf(triangle).body == node.body)
+                freeFaces.push_back(m_model.normalAt(node.particle, triangle));
+        take(result, node.body, m_solution.gradients[index], freeFaces, node.particle);
         return result;
     }
 
@@ -86,15 +78,14 @@ private:
         return normals;
     }
 
-    bool take(PointResult& result, int body, const Matrix3d& gradient, const std::vector<Vector3>& freeFaces,
+    void take(PointResult& result, int body, const Matrix3d& gradient, const std::vector<Vector3>& freeFaces,
               int nearestParticle) const {
         const meshfree::Substance& substance = m_model.substances[body];
         const Matrix3d local = meshfree::strainAtFreeFaces(meshfree::strainTensorOf(gradient), freeFaces, substance);
         const Matrix3d strain = m_frame.axes() * local * m_frame.axes().transpose();
-        if (!result.takeIfMoreStressed(strain, substance.stressOf(strain))) return false;
+        if (!result.takeIfMoreStressed(strain, substance.stressOf(strain))) return;
         result.element = m_model.geometry.bodies()[body].element;
         result.stressError = (substance.lambda + 2 * substance.mu) * m_solution.error.strains[nearestParticle];
-        return true;
     }
 
     const SolidModel& m_model;
@@ -103,6 +94,32 @@ private:
     /// Where the surface is not known to be free of traction.
     std::vector<bool> m_isDisturbed;
 };
+
+/// A particle has the values of its most stressed side. Each of its other bodies gets a node of its own.
+void addNodes(const SolidModel& model, const Reporter& reporter, Result& result) {
+    const std::vector<meshfree::Node>& nodes = model.cloud.nodes();
+    std::vector<PointResult> values(nodes.size());
+    parallelFor(nodes.size(), [&](std::size_t node) { values[node] = reporter.atNode(node); });
+    std::vector<std::uint32_t> numbers(nodes.size());
+    for (std::size_t first = 0, end = 0; first < nodes.size(); first = end) {
+        std::size_t most = first;
+        for (; end < nodes.size() && nodes[end].particle == nodes[first].particle; ++end)
+            if (values[end].vonMises >= values[most].vonMises) most = end;
+        for (std::size_t node = first; node < end; ++node) {
+            numbers[node] = static_cast<std::uint32_t>(node == most ? nodes[node].particle : result.nodeCount());
+            (node == most ? result.particles[numbers[node]] : result.sides.emplace_back()) = values[node];
+        }
+    }
+    for (const meshfree::Tetrahedron& tetrahedron : model.cloud.tetrahedra())
+        for (const int node : tetrahedron.nodes)
+            result.tetrahedra.push_back(numbers[node]);
+    for (const meshfree::BoundaryTriangle& triangle : model.cloud.boundary()) {
+        const meshfree::Tetrahedron& own = model.cloud.tetrahedra()[triangle.tetrahedron];
+        for (const int particle : triangle.particles)
+            result.surface.push_back(
+                numbers[own.nodes[std::ranges::find(own.particles, particle) - own.particles.begin()]]);
+    }
+}
 
 } // namespace
 
@@ -116,14 +133,11 @@ Result resultOf(const SolidModel& model, const SolidSolution& solution, const Pr
                   .reaction = model.geometry.frame().worldVector(solution.equilibrium.reaction),
                   .errorEstimate = solution.error.relative,
                   .isWeighted = solution.equilibrium.isWeighted};
-    parallelFor(result.particles.size(),
-                [&](std::size_t i) { result.particles[i] = reporter.atParticle(static_cast<int>(i)); });
+    addNodes(model, reporter, result);
     parallelFor(result.probes.size(), [&](std::size_t i) {
         progress.throwIfCancelled();
         result.probes[i] = reporter.atProbe(model.geometry.probes()[i]);
     });
-    for (const meshfree::BoundaryTriangle& triangle : model.cloud.boundary())
-        result.surface.insert(result.surface.end(), triangle.particles.begin(), triangle.particles.end());
     result.maxVonMises = std::ranges::max(result.particles, {}, &PointResult::vonMises).vonMises;
     return result;
 }

@@ -1,9 +1,11 @@
 #include "core/analysis/solid/solid_shape.h"
 
+#include "core/analysis/materials.h"
 #include "core/analysis/wording.h"
 #include "core/geometry/booleans/booleans.h"
 #include "core/geometry/meshing/mesh_edits.h"
 #include "core/geometry/meshing/orientation.h"
+#include "core/meshfree/solid/solid_spacing.h"
 
 namespace soffit::analysis {
 namespace {
@@ -128,6 +130,26 @@ meshfree::Skin skinOf(const std::vector<Body>& bodies, const SolidFrame& frame, 
                 {{static_cast<int>(first + a), static_cast<int>(first + b), static_cast<int>(first + c)}, body});
     }
     return skin;
+}
+
+SolidShape::SolidShape(const ifc::Document& document, const Case& analysisCase, Problems& warnings,
+                       const Progress& progress)
+    : particleCount(analysisCase.particleCount),
+      bodies(buildUncutBodies(document, elementsOf(document, analysisCase), viewOf(analysisCase),
+                              solidFineness(particleCount), warnings, progress)),
+      frame(bodies), skin(skinOf(bodies, frame, solidFineness(particleCount).deviation, warnings, progress)) {
+    const std::vector<ifc::Instance> elements = elementsOf(document, analysisCase);
+    if (!isDamaged(document, elements, viewOf(analysisCase))) return;
+    try {
+        Problems repeated;
+        const std::vector<Body> whole = buildUncutBodies(document, elements, {damage::View::Intact},
+                                                         solidFineness(particleCount), repeated, progress);
+        intact.emplace(skinOf(whole, frame, skin.deviation, repeated, progress),
+                       meshfree::evenSpacing(skin, particleCount));
+    } catch (const Refusal&) {
+        // A model may have only the damaged shape.
+        progress.throwIfCancelled();
+    }
 }
 
 } // namespace soffit::analysis

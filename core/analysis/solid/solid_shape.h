@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/analysis/bodies.h"
-#include "core/meshfree/solid/skin.h"
+#include "core/meshfree/solid/surface.h"
 
 namespace soffit::analysis {
 
@@ -30,5 +30,18 @@ private:
 /// Cuts and joins each body's pieces. Space that two bodies share goes to the smaller, with a warning.
 [[nodiscard]] meshfree::Skin skinOf(const std::vector<Body>& bodies, const SolidFrame& frame, double deviation,
                                     Problems& warnings, const Progress& progress);
+
+/// All that a solid case needs of the model's shapes.
+struct SolidShape {
+    /// From the case's elements, view, date and count.
+    SolidShape(const ifc::Document& document, const Case& analysisCase, Problems& warnings, const Progress& progress);
+
+    std::size_t particleCount;
+    std::vector<Body> bodies;
+    SolidFrame frame;
+    meshfree::Skin skin;
+    /// The same without the damage, if there is any.
+    std::optional<meshfree::Surface> intact;
+};
 
 } // namespace soffit::analysis

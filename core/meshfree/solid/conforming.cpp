@@ -77,7 +77,7 @@ void mend(SolidParticles& particles, const Piercing& piercing, int firstOfRound)
 
 } // namespace
 
-Conformed conform(SolidParticles& particles, const Progress& progress) {
+void conform(SolidParticles& particles, const Progress& progress) {
     constexpr int mostRounds = 24;
     const int most = 2 * particles.size() + 2000;
     Delaunay delaunay(particles.surface().box());
@@ -88,6 +88,7 @@ Conformed conform(SolidParticles& particles, const Progress& progress) {
         for (int particle = known; particle < particles.size(); ++particle)
             added.push_back(particles[particle].position);
         delaunay.add(added);
+        progress.throwIfCancelled();
 
         // Only new particles bring new edges.
         const std::vector<Edge> edges = delaunay.edges();
@@ -108,9 +109,27 @@ Conformed conform(SolidParticles& particles, const Progress& progress) {
         for (const Piercing& piercing : piercings)
             mend(particles, piercing, known);
     }
+}
+
+Conformed tetrahedraOf(SolidParticles& particles, const Progress& progress) {
+    Delaunay delaunay(particles.surface().box());
+    delaunay.add(particles.positions());
+    progress.throwIfCancelled();
+    const std::vector<Edge> edges = delaunay.edges();
+    particles.measureSpacings(edges);
+    std::vector<char> pierces(edges.size());
+    parallelFor(edges.size(), [&](std::size_t i) {
+        progress.throwIfCancelled();
+        pierces[i] = char(piercingOf(particles, delaunay, edges[i]).has_value());
+    });
     Conformed conformed{delaunay.tetrahedra()};
-    for (const Piercing& piercing : piercings)
-        conformed.misfits.push_back(piercing.foot.position);
+    for (std::size_t i = 0; i < edges.size(); ++i)
+        if (pierces[i] != 0) conformed.misfits.push_back(piercingOf(particles, delaunay, edges[i])->foot.position);
+    for (const CreaseLink& link : particles.links) {
+        const auto [from, to] = link.particles;
+        if (!std::ranges::binary_search(edges, Edge(std::minmax(from, to))))
+            conformed.brokenLinks.emplace_back((particles[from].position + particles[to].position) / 2);
+    }
     return conformed;
 }
 

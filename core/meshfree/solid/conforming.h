@@ -10,8 +10,12 @@ struct Conformed {
     std::vector<Delaunay::Tetrahedron> tetrahedra;
     /// Where an edge of the tetrahedra still passes through the surface.
     std::vector<Vector3> misfits;
+    /// The middles of links that are no edges of the tetrahedra.
+    std::vector<Vector3> brokenLinks;
 };
 
-[[nodiscard]] Conformed conform(SolidParticles& particles, const Progress& progress);
+void conform(SolidParticles& particles, const Progress& progress);
+/// Adds none, and measures the particles' spacings.
+[[nodiscard]] Conformed tetrahedraOf(SolidParticles& particles, const Progress& progress);
 
 } // namespace soffit::meshfree

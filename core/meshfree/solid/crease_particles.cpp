@@ -45,7 +45,7 @@ void followBystanders(SolidParticles& particles, const Crease& crease, Chain& ch
         const double spacing = particles[particle].spacing;
         if (particles.coincides(particle, crease.at(station), crease.body))
             chain.emplace(station, particle);
-        else if (gap > std::min(spacing / 2, 2 * distance))
+        else if (gap > std::min(spacing / 2, 2 * distance) && particles.spacing().allows(crease.at(station)))
             chain.emplace(station, particles.addOnSurface(crease.at(station), crease.body));
     }
 }
@@ -77,7 +77,7 @@ void addLinks(SolidParticles& particles, const CreaseLink& link) {
     const auto [from, to] = link.stations;
     const Chord chord{crease.at(from), crease.at(to)};
     const double middle = (from + to) / 2;
-    if (to - from < particles.spacing().usual() / 30 ||
+    if (to - from < particles.spacing().usual() / 30 || !particles.spacing().allows(crease.at(middle)) ||
         chord.distanceTo(crease.at(middle)) < 0.11 * chord.along().norm()) {
         if (link.particles[0] != link.particles[1]) particles.links.push_back(link);
         return;
@@ -95,7 +95,8 @@ void placeOnCrease(SolidParticles& particles, int number) {
     const std::vector<std::pair<double, int>> fixed(chain.begin(), chain.end());
     for (std::size_t i = 1; i < fixed.size(); ++i)
         for (const double station : stationsBetween(crease, fixed[i - 1].first, fixed[i].first, particles.spacing()))
-            chain.emplace(station, particles.addOnSurface(crease.at(station), crease.body));
+            if (particles.spacing().allows(crease.at(station)))
+                chain.emplace(station, particles.addOnSurface(crease.at(station), crease.body));
     for (auto to = std::next(chain.begin()); to != chain.end(); ++to)
         addLinks(particles, {number, {std::prev(to)->second, to->second}, {std::prev(to)->first, to->first}});
 }
@@ -121,7 +122,8 @@ void placeAtCrossings(SolidParticles& particles) {
             if (body <= own.second || normal.norm() < 0.3 * own.first.along().norm() * other.along().norm()) return;
             const double share = (other.from - own.first.from).cross(other.along()).dot(normal) / normal.squaredNorm();
             const Vector3 point = own.first.at(share);
-            if (share > 0 && share < 1 && other.distanceTo(point) < gap) particles.addOnSurface(point, own.second);
+            if (share > 0 && share < 1 && other.distanceTo(point) < gap && particles.spacing().allows(point))
+                particles.addOnSurface(point, own.second);
         });
     }
 }

@@ -19,6 +19,7 @@ public:
         std::vector<Foot> feet;
         for (const int particle : particlesNear(box)) {
             const SolidParticle& near = m_particles[particle];
+            if (!m_particles.spacing().allows(near.position)) continue;
             if (near.isOn(m_patch)) {
                 m_waiting.emplace(near.spacing, particle);
             } else if (const auto foot = m_surface.nearestOn(m_patch, near.position, 0.75 * near.spacing)) {
@@ -31,7 +32,8 @@ public:
             const double clearance = 0.55 * m_particles.spacing().at(foot.position);
             if (isClear(foot.position, clearance, neighboursOf(foot.position, clearance))) add(foot.position);
         }
-        if (m_waiting.empty()) add(m_surface.skin().cornersOf(m_surface.patches()[m_patch].triangles[0]).centroid());
+        const Vector3 first = m_surface.skin().cornersOf(m_surface.patches()[m_patch].triangles[0]).centroid();
+        if (m_waiting.empty() && neighboursOf(first, m_particles.spacing().at(first)).empty()) add(first);
     }
 
     /// Tries a ring of places around the next particle. Returns false once all have had their turn.
@@ -83,6 +85,7 @@ private:
             neighbours, [&](const Vector3& other) { return (other - place).squaredNorm() < clearance * clearance; });
     }
     void add(const Vector3& position) {
+        if (!m_particles.spacing().allows(position)) return;
         const int count = m_particles.size();
         const int particle = m_particles.addOnSurface(position, m_surface.patches()[m_patch].body);
         if (particle == count) m_waiting.emplace(m_particles[particle].spacing, particle);

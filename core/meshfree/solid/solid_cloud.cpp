@@ -5,8 +5,6 @@
 #include "core/meshfree/disjoint_sets.h"
 #include "core/meshfree/solid/conforming.h"
 
-#include <utility>
-
 namespace soffit::meshfree {
 namespace {
 
@@ -109,28 +107,68 @@ int patchOf(const SolidParticles& particles, const std::array<int, 3>& corners, 
     return surface.patchOf(surface.nearest(points.centroid(), HUGE_VAL, suits)->triangle);
 }
 
+Vector3 crackNormalAt(const Surface& surface, const SolidParticle& particle) {
+    for (const Touch& touch : particle.touches) {
+        const Vector3& normal = surface.normalOf(touch.triangle);
+        const auto facesIt = [&](int triangle) {
+            return surface.bodyOf(triangle) == surface.bodyOf(touch.triangle) &&
+                   surface.normalOf(triangle).dot(normal) < -0.9;
+        };
+        const auto other = surface.nearest(particle.position, particle.spacing / 2, facesIt);
+        if (other && normal.dot(other->position - particle.position) > 0) return normal;
+    }
+    return Vector3::Zero();
+}
+
+/// The tetrahedra of some particles. The last two are by tetrahedron.
+struct Cells {
+    Cells(SolidParticles& particles, const Progress& progress)
+        : conformed(tetrahedraOf(particles, progress)), hasCell(particles.size()), bodies(conformed.tetrahedra.size()) {
+        parallelFor(bodies.size(), [&](std::size_t i) {
+            progress.throwIfCancelled();
+            bodies[i] = bodyOf(particles, conformed.tetrahedra[i].corners);
+        });
+        parts = partsOf(particles, conformed.tetrahedra, bodies);
+        for (std::size_t i = 0; i < bodies.size(); ++i)
+            for (const int particle : conformed.tetrahedra[i].corners)
+                if (bodies[i] != outside) hasCell[particle] = true;
+    }
+
+    Conformed conformed;
+    std::vector<bool> hasCell;
+    std::vector<int> bodies;
+    std::vector<int> parts;
+};
+
+/// Starts again without the particles that get no cell, since their mere presence shapes the cells of the others.
+Cells settledCells(SolidParticles& particles, const Progress& progress) {
+    constexpr int mostRounds = 8;
+    for (int round = 1;; ++round) {
+        Cells cells(particles, progress);
+        std::vector<Vector3> used;
+        for (int particle = 0; particle < particles.size(); ++particle)
+            if (cells.hasCell[particle]) used.push_back(particles[particle].position);
+        if (used.empty() || std::ssize(used) == particles.size() || round == mostRounds) return cells;
+        particles = particlesAt(particles.surface(), used, progress);
+    }
+}
+
 } // namespace
 
 SolidCloud::SolidCloud(SolidParticles particles, const Progress& progress) {
-    Conformed conformed = conform(particles, progress);
+    auto [conformed, hasCell, bodies, parts] = settledCells(particles, progress);
     const Mesh& mesh = conformed.tetrahedra;
     m_misfits = std::move(conformed.misfits);
-    std::vector<int> bodies(mesh.size());
-    parallelFor(mesh.size(), [&](std::size_t i) {
-        progress.throwIfCancelled();
-        bodies[i] = bodyOf(particles, mesh[i].corners);
-    });
-    const std::vector<int> parts = partsOf(particles, mesh, bodies);
-
+    m_brokenLinks = std::move(conformed.brokenLinks);
     std::vector<int> numbers(particles.size(), -1);
-    const auto numberOf = [&](int particle) {
-        if (numbers[particle] < 0) {
-            numbers[particle] = static_cast<int>(size());
-            m_positions.push_back(particles[particle].position);
-            m_touches.push_back(particles[particle].touches);
-        }
-        return numbers[particle];
-    };
+    for (int particle = 0; particle < particles.size(); ++particle) {
+        if (!hasCell[particle]) continue;
+        numbers[particle] = static_cast<int>(size());
+        m_positions.push_back(particles[particle].position);
+        m_touches.push_back(particles[particle].touches);
+        m_acrossCrack.push_back(crackNormalAt(particles.surface(), particles[particle]));
+    }
+    const auto numberOf = [&](int particle) { return numbers[particle]; };
     for (std::size_t i = 0; i < mesh.size(); ++i) {
         if (bodies[i] == outside) continue;
         const auto& [corners, across] = mesh[i];
@@ -140,7 +178,8 @@ SolidCloud::SolidCloud(SolidParticles particles, const Progress& progress) {
             if (across[corner] >= 0 && bodies[across[corner]] != outside) continue;
             const auto& [a, b, c] = sidesOfTetrahedron[corner];
             m_boundary.push_back({{own.particles[a], own.particles[b], own.particles[c]},
-                                  patchOf(particles, {corners[a], corners[b], corners[c]}, own.body)});
+                                  patchOf(particles, {corners[a], corners[b], corners[c]}, own.body),
+                                  static_cast<int>(m_tetrahedra.size()) - 1});
         }
     }
     if (m_tetrahedra.empty())
@@ -218,14 +257,23 @@ std::vector<int> SolidCloud::nodesAround(std::span<const int> seeds, std::size_t
     isFound.resize(std::max(isFound.size(), m_nodes.size()));
     std::vector<int> found;
     found.reserve(4 * count);
+    Vector3 centre = Vector3::Zero();
     for (const int seed : seeds) {
+        centre += position(m_nodes[seed].particle) / static_cast<double>(seeds.size());
         found.push_back(seed);
         isFound[seed] = 1;
     }
+    // Round the tip of a crack, its other face is only a ring or two away.
+    const auto isAcrossCrack = [&](int particle) {
+        return m_acrossCrack[particle].dot(centre - position(particle)) > samePlace;
+    };
     for (std::size_t next = 0; next < found.size() && found.size() < count;) {
         for (const std::size_t end = found.size(); next < end; ++next)
             for (const int node : m_nodesBeside[found[next]])
-                if (std::exchange(isFound[node], 1) == 0) found.push_back(node);
+                if (isFound[node] == 0 && !isAcrossCrack(m_nodes[node].particle)) {
+                    isFound[node] = 1;
+                    found.push_back(node);
+                }
     }
     for (const int node : found)
         isFound[node] = 0;

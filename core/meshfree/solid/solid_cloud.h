@@ -28,15 +28,17 @@ struct BoundaryTriangle {
     /// Anticlockwise from outside.
     std::array<int, 3> particles{};
     int patch = 0;
+    int tetrahedron = 0;
 };
 
 class SolidCloud {
 public:
-    /// Adds the particles that the tetrahedra need to follow the surface, and drops those that get no cell.
+    /// Takes those of particlesAt in their order, but for any that get no cell.
     SolidCloud(SolidParticles particles, const Progress& progress);
 
     [[nodiscard]] std::size_t size() const { return m_positions.size(); }
     [[nodiscard]] const Vector3& position(int particle) const { return m_positions[particle]; }
+    [[nodiscard]] const std::vector<Vector3>& positions() const { return m_positions; }
     [[nodiscard]] const std::vector<Touch>& touchesOf(int particle) const { return m_touches[particle]; }
     [[nodiscard]] int nearestTo(const Vector3& point) const;
 
@@ -52,6 +54,8 @@ public:
     [[nodiscard]] const std::vector<std::pair<int, int>>& links() const { return m_links; }
     /// Where the tetrahedra do not follow the surface.
     [[nodiscard]] const std::vector<Vector3>& misfits() const { return m_misfits; }
+    /// Where they cut across a crease.
+    [[nodiscard]] const std::vector<Vector3>& brokenLinks() const { return m_brokenLinks; }
 
     [[nodiscard]] const std::vector<Node>& nodes() const { return m_nodes; }
     /// The seeds, then whole rings of nodes around them until there are `count`. They are reached through one body's
@@ -63,11 +67,14 @@ private:
 
     std::vector<Vector3> m_positions;
     std::vector<std::vector<Touch>> m_touches;
+    /// The normal of the crack face on which a particle lies, or else zero.
+    std::vector<Vector3> m_acrossCrack;
     std::vector<Tetrahedron> m_tetrahedra;
     std::vector<std::vector<int>> m_tetrahedraAt;
     std::vector<BoundaryTriangle> m_boundary;
     std::vector<std::pair<int, int>> m_links;
     std::vector<Vector3> m_misfits;
+    std::vector<Vector3> m_brokenLinks;
     std::vector<Node> m_nodes;
     std::vector<std::vector<int>> m_nodesBeside;
 };

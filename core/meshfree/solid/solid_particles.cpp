@@ -24,14 +24,39 @@ bool SolidParticles::hasTwinOn(const SolidParticle& own, int patch) const {
     });
 }
 
+std::optional<int> SolidParticles::find(const Vector3& point, int body) const {
+    for (const int other : within(point, m_surface->bondGap(true)))
+        if (coincides(other, point, body)) return other;
+    return std::nullopt;
+}
+
+std::vector<Vector3> SolidParticles::positions() const {
+    std::vector<Vector3> points(m_particles.size());
+    std::ranges::transform(m_particles, points.begin(), &SolidParticle::position);
+    return points;
+}
+
 int SolidParticles::addOnSurface(const Vector3& position, int body) {
-    for (const int other : within(position, m_surface->bondGap(true)))
-        if (coincides(other, position, body)) return other;
-    return add({position, body, m_surface->touchesAt(position, body)});
+    if (const std::optional<int> other = find(position, body)) return *other;
+    return add({onGrid(position), body, m_surface->touchesAt(position, body)});
 }
 
 int SolidParticles::addInside(const Vector3& position, int body, double depth) {
-    return add({position, body, {}, depth});
+    return add({onGrid(position), body, {}, depth});
+}
+
+void SolidParticles::measureSpacings(const std::vector<std::pair<int, int>>& edges) {
+    std::vector<std::vector<double>> lengths(m_particles.size());
+    for (const auto& [from, to] : edges)
+        for (const int end : {from, to})
+            if (from >= 0 && !m_particles[end].touches.empty())
+                lengths[end].push_back((m_particles[to].position - m_particles[from].position).norm());
+    for (std::size_t i = 0; i < lengths.size(); ++i) {
+        if (lengths[i].empty()) continue;
+        const auto median = lengths[i].begin() + std::ssize(lengths[i]) / 2;
+        std::ranges::nth_element(lengths[i], median);
+        m_particles[i].spacing = *median / 1.1;
+    }
 }
 
 int SolidParticles::add(SolidParticle particle) {

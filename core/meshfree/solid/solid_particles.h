@@ -48,20 +48,28 @@ public:
     /// Whether a particle has a twin on a patch, joined to it by a narrow face such as the blunt tip of a crack.
     [[nodiscard]] bool hasTwinOn(const SolidParticle& own, int patch) const;
 
+    [[nodiscard]] std::optional<int> find(const Vector3& point, int body) const;
+    [[nodiscard]] std::vector<Vector3> positions() const;
+
     /// Returns the particle's number: that of an earlier one, if one coincides.
     int addOnSurface(const Vector3& position, int body);
     int addInside(const Vector3& position, int body, double depth);
+    int add(SolidParticle particle);
+    /// Takes each one's spacing from the lengths of its edges, instead of from the field.
+    void measureSpacings(const std::vector<std::pair<int, int>>& edges);
 
     std::vector<CreaseLink> links;
 
 private:
-    int add(SolidParticle particle);
-
     const Surface* m_surface;
     SolidSpacing m_spacing;
     std::vector<SolidParticle> m_particles;
     PointIndex m_index;
 };
+
+/// Leaves out points that are outside or doubled.
+[[nodiscard]] SolidParticles particlesAt(const Surface& surface, const std::vector<Vector3>& points,
+                                         const Progress& progress);
 
 /// The standard's distributions differ between libraries; its engines do not.
 inline double randomShare(std::mt19937_64& random) {

@@ -25,4 +25,11 @@ struct SolidRequest {
 /// Meets the count within a tenth or so, unless the shape's edges alone need more.
 [[nodiscard]] SolidCloud fillSolid(const Surface& surface, const SolidRequest& request, const Progress& progress = {});
 
+/// The steps of that: particles for about the count, or for a given spacing, and their cloud.
+[[nodiscard]] SolidParticles placeAbout(const Surface& surface, const SolidRequest& request, const Progress& progress);
+[[nodiscard]] SolidParticles placeWith(const Surface& surface, const SolidRequest& request, SolidSpacing spacing,
+                                       const Progress& progress);
+/// Adds the particles that the tetrahedra need to follow the surface.
+[[nodiscard]] SolidCloud conformedCloud(SolidParticles particles, const Progress& progress);
+
 } // namespace soffit::meshfree

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/meshfree/change_zone.h"
 #include "core/meshfree/solid/surface.h"
 
 namespace soffit::meshfree {
@@ -28,7 +29,14 @@ public:
     [[nodiscard]] double usual() const { return m_usual; }
     [[nodiscard]] double at(const Vector3& point) const;
 
+    /// From now on, particles are added only in the zone, which must outlive the placing.
+    void confineTo(const ChangeZone& zone) { m_zone = &zone; }
+    [[nodiscard]] bool allows(const Vector3& point) const {
+        return m_zone == nullptr || m_zone->holds(point, at(point));
+    }
+
 private:
+    const ChangeZone* m_zone = nullptr;
     std::vector<SolidFocus> m_foci;
     SearchTree m_tree;
     double m_usual;

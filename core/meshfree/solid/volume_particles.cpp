@@ -40,7 +40,8 @@ class VolumeFront {
 public:
     VolumeFront(SolidParticles& particles, double room) : m_particles(particles), m_room(room) {
         for (int particle = 0; particle < particles.size(); ++particle)
-            m_waiting.emplace(particles[particle].spacing, particle);
+            if (particles.spacing().allows(particles[particle].position))
+                m_waiting.emplace(particles[particle].spacing, particle);
     }
 
     /// Tries a sphere of places around the next particle. Returns false once all have had their turn.
@@ -81,7 +82,7 @@ private:
             const std::optional<Foot> foot = surface.nearest(place, 3 * source.spacing);
             depth = foot ? foot->distance : 3 * source.spacing;
         }
-        if (depth < 0.55 * source.spacing) return;
+        if (depth < 0.55 * source.spacing || !m_particles.spacing().allows(place)) return;
         const int body = source.touches.empty() && source.depth + depth > step ? source.body : surface.bodyAt(place);
         if (body == outside) return;
         const int particle = m_particles.addInside(place, body, depth);
@@ -102,6 +103,7 @@ private:
 void placeInside(SolidParticles& particles, std::mt19937_64& random, int most, double room, const Progress& progress) {
     for (int particle = 0, count = particles.size(); particle < count && particles.size() < most; ++particle) {
         progress.throwIfCancelled();
+        if (!particles.spacing().allows(particles[particle].position)) continue;
         for (const Touch& touch : std::vector(particles[particle].touches))
             placeInMidWall(particles, particle, touch);
     }

@@ -45,6 +45,8 @@ int run(const Arguments& arguments) {
     Counts products;
     for (const ifc::Instance& product : document.instancesOf("IfcProduct"))
         ++products[std::string(product.typeName())];
+    for (const ifc::Instance& product : document.store().bulkOf("IfcProduct"))
+        ++products[std::string(product.typeName())];
     (arguments.has("--json") ? printAsJson : printAsText)(document, products);
     return 0;
 }

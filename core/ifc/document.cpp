@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/ifc/attachments.h"
+#include "core/ifc/bulk.h"
 #include "core/ifc/schema_choice.h"
 #include "core/step/integrity.h"
 #include "core/step/writer.h"
@@ -29,7 +30,10 @@ void recordFormatVersion(Transaction& edit) {
 }
 
 step::Store indexed(std::string text, const std::string& fileName, Problems& problems, const Progress& progress) {
-    return storeWithSchema(std::make_shared<step::Source>(std::move(text), fileName, problems, progress), problems);
+    step::Store store =
+        storeWithSchema(std::make_shared<step::Source>(std::move(text), fileName, problems, progress), problems);
+    findBulk(store);
+    return store;
 }
 
 } // namespace

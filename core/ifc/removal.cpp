@@ -34,8 +34,7 @@ std::vector<std::pair<Id, Id>> referencesInto(const Store& store, const std::set
     if (*targets.begin() <= store.source().highestId())
         holders = store.allIds();
     else
-        for (const auto& [id, edit] : store.edits())
-            holders.push_back(id);
+        holders = store.edits().ids();
     std::vector<std::pair<Id, Id>> found;
     for (const Id holder : holders)
         forEachReference(store.statementOf(holder), [&](Id target) {
@@ -118,6 +117,18 @@ void removeWithParts(Transaction& edit, std::set<Id> doomed, const std::vector<I
         if (!dropReferences(edit, layer, unused)) unused.insert(layer);
     for (const Id id : unused)
         edit.remove(id);
+}
+
+void detachFromRelations(Transaction& edit, std::vector<Id> doomed) {
+    if (doomed.empty()) return;
+    std::ranges::sort(doomed);
+    std::map<Id, std::set<Id>> held;
+    for (const Instance& relation : edit.store().instancesOf("IfcRelationship"))
+        forEachReference(edit.store().statementOf(relation.id()), [&](Id target) {
+            if (std::ranges::binary_search(doomed, target)) held[relation.id()].insert(target);
+        });
+    for (const auto& [relation, targets] : held)
+        if (!dropReferences(edit, relation, targets)) edit.remove(relation);
 }
 
 void removeFromList(Transaction& edit, Id holder, const char* attribute, Id member) {

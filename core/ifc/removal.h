@@ -10,6 +10,9 @@ namespace soffit::ifc {
 /// It reads the whole model, so call it once for an edit.
 void removeWithParts(Transaction& edit, std::set<Id> doomed, const std::vector<Id>& leftovers = {});
 
+/// Takes instances that are about to go out of all relations that are not bulk.
+void detachFromRelations(Transaction& edit, std::vector<Id> doomed);
+
 /// Takes one reference out of a list. A relation whose list is left empty is removed.
 void removeFromList(Transaction& edit, Id holder, const char* attribute, Id member);
 

@@ -76,8 +76,8 @@ public:
     explicit InstanceChecker(const step::Store& store) : m_store(store), m_rules(store.schema()) {
         for (const step::Keyword& keyword : store.source().keywords())
             prepare(store.schema().entity(keyword.name));
-        for (const auto& [id, edit] : store.edits())
-            prepare(edit ? edit->entity : nullptr);
+        for (const Id id : store.edits().ids())
+            prepare(store.edits().find(id)->entity);
     }
 
     void check(const Instance& instance, Findings& findings) const {
@@ -144,7 +144,7 @@ private:
     }
 
     [[nodiscard]] bool wasDanglingWhenOpened(Id referrer, Id target) const {
-        return !m_store.edits().contains(referrer) && m_store.source().find(target) == nullptr;
+        return !m_store.edits().find(referrer) && m_store.source().find(target) == nullptr;
     }
 
     const step::Store& m_store;
@@ -161,7 +161,9 @@ bool isGlobalId(std::string_view text) {
 
 void checkGlobalIds(const Document& document, Findings& findings) {
     std::unordered_map<std::string, Id> owners;
-    for (const Instance& object : document.instancesOf("IfcRoot")) {
+    std::vector<Instance> objects = document.instancesOf("IfcRoot");
+    std::ranges::copy(document.store().bulkOf("IfcRoot"), std::back_inserter(objects));
+    for (const Instance& object : objects) {
         const Value value = object["GlobalId"];
         if (value.kind() != Value::Kind::String) continue;
         const std::string globalId = value.text();

@@ -24,7 +24,9 @@ bool refersToOneOf(const Value& value, const std::vector<const schema::Entity*>&
     if (!target) return false;
     for (const schema::Entity* entity = target.entity(); entity != nullptr; entity = entity->supertype)
         if (std::ranges::find(entities, entity) != entities.end()) return true;
-    return target.entity() == nullptr && !entities.empty();
+    // What was edited before a change of dialect has its entity from the other dialect's tables.
+    return std::ranges::any_of(
+        entities, [&](const schema::Entity* entity) { return target.entity() == nullptr || target.isA(entity->name); });
 }
 
 bool isInteger(const Value& value) {

@@ -28,11 +28,12 @@ public:
     static Literal enumeration(std::string_view name);
     /// Such as IFCLABEL('Deck').
     static Literal typed(std::string_view type, const Literal& value);
+    /// The caller answers for its syntax.
+    static Literal asWritten(std::string written);
 
     [[nodiscard]] const std::string& written() const { return m_written; }
 
 private:
-    static Literal asWritten(std::string written);
     std::string m_written = "$";
 };
 

@@ -5,6 +5,7 @@
 #include "core/step/repeated_problem.h"
 
 #include <algorithm>
+#include <charconv>
 
 namespace soffit::step {
 namespace {
@@ -71,6 +72,25 @@ void Source::indexByNumber(Problems& problems) {
 std::uint32_t Source::farPosition(Id id) const {
     const auto found = m_farPositions.find(id);
     return found == m_farPositions.end() ? 0 : found->second;
+}
+
+bool Source::isShared(Id id) const {
+    const Record* const asked = find(id);
+    if (asked == nullptr) return false;
+    std::call_once(m_usesCounted, [this] {
+        m_uses.resize(m_records.size());
+        for (const Record& record : m_records) {
+            // A number sign within a string may pass for a reference, which errs on the safe side.
+            const std::string_view statement = text(record.span);
+            for (std::size_t at = 0; (at = statement.find('#', at + 1)) != std::string_view::npos;) {
+                std::uint32_t number = 0;
+                std::from_chars(statement.data() + at + 1, statement.data() + statement.size(), number);
+                if (const Record* used = find(Id{number}); used != nullptr && m_uses[used - m_records.data()] < 2)
+                    ++m_uses[used - m_records.data()];
+            }
+        }
+    });
+    return m_uses[asked - m_records.data()] > 1;
 }
 
 std::size_t Source::lineAt(std::size_t offset) const {

@@ -54,6 +54,8 @@ public:
     [[nodiscard]] std::uint32_t dataEnd() const { return m_dataEnd; }
     [[nodiscard]] Id highestId() const { return m_highestId; }
     [[nodiscard]] std::size_t lineAt(std::size_t offset) const;
+    /// Whether the text refers to it more than once. The first call reads all of the text.
+    [[nodiscard]] bool isShared(Id id) const;
 
     [[nodiscard]] const Record* find(Id id) const {
         const std::uint32_t position = numberOf(id) < m_positions.size() ? m_positions[numberOf(id)] : farPosition(id);
@@ -79,6 +81,9 @@ private:
     /// The line at the start of each block of text, counted when the first problem needs it.
     mutable std::vector<std::uint32_t> m_blockLines;
     mutable std::once_flag m_linesCounted;
+    /// By the index in m_records, up to 2.
+    mutable std::vector<std::uint8_t> m_uses;
+    mutable std::once_flag m_usesCounted;
 };
 
 } // namespace soffit::step

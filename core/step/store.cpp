@@ -16,15 +16,33 @@ std::string_view argumentsIn(std::string_view statement) {
 }
 
 Store::Store(std::shared_ptr<const Source> source, std::shared_ptr<const schema::Schema> schema)
-    : m_source(std::move(source)), m_schema(std::move(schema)), m_highestId(m_source->highestId()) {
-    for (const Keyword& keyword : m_source->keywords())
-        m_entities.push_back(m_schema->entity(keyword.name));
+    : m_source(std::move(source)), m_splits(m_source->keywords().size()), m_highestId(m_source->highestId()) {
+    setSchema(std::move(schema));
 }
 
-const Edit* Store::editOf(Id id) const {
-    if (m_edits.empty()) return nullptr;
-    const auto found = m_edits.find(id);
-    return found == m_edits.end() ? nullptr : found->second.get();
+void Store::setSchema(std::shared_ptr<const schema::Schema> schema) {
+    m_schema = std::move(schema);
+    m_entities.clear();
+    for (const Keyword& keyword : m_source->keywords())
+        m_entities.push_back(m_schema->entity(keyword.name));
+    m_inverses = InverseIndex();
+}
+
+void Store::findBulk(bool (*mayBeBulk)(const schema::Entity&), bool (*isMarked)(const Instance&)) {
+    for (std::size_t i = 0; i < m_entities.size(); ++i) {
+        if (m_entities[i] == nullptr || !mayBeBulk(*m_entities[i])) continue;
+        Split split;
+        for (const Id id : m_source->keywords()[i].instances)
+            (isMarked(find(id)) ? split.bulk : split.ordinary).push_back(id);
+        if (!split.bulk.empty()) m_splits[i] = std::make_shared<const Split>(std::move(split));
+    }
+}
+
+bool Store::isBulk(Id id) const {
+    if (const Edit* edit = editOf(id)) return edit->isBulk;
+    const Record* record = m_source->find(id);
+    return record != nullptr && m_splits[record->keyword] &&
+           std::ranges::binary_search(m_splits[record->keyword]->bulk, id);
 }
 
 Instance Store::find(Id id) const {
@@ -37,15 +55,15 @@ Instance Store::find(Id id) const {
             record->bracket != 0 ? statement.substr(record->bracket) : argumentsIn(statement)};
 }
 
-std::vector<Instance> Store::instancesOf(std::string_view type) const {
-    std::vector<Id> ids;
+std::vector<Instance> Store::select(std::string_view type, bool asBulk) const {
+    std::vector<Id> ids = m_edits.idsOf(type, asBulk);
     for (std::size_t i = 0; i < m_entities.size(); ++i) {
-        if (m_entities[i] == nullptr || !m_entities[i]->isA(type)) continue;
-        for (const Id id : m_source->keywords()[i].instances)
+        const Split* split = m_splits[i].get();
+        if (m_entities[i] == nullptr || (asBulk && split == nullptr) || !m_entities[i]->isA(type)) continue;
+        const std::vector<Id>& ordinary = split != nullptr ? split->ordinary : m_source->keywords()[i].instances;
+        for (const Id id : asBulk ? split->bulk : ordinary)
             if (editOf(id) == nullptr) ids.push_back(id);
     }
-    for (const auto& [id, edit] : m_edits)
-        if (edit->entity != nullptr && edit->entity->isA(type)) ids.push_back(id);
     if (!std::is_sorted(ids.begin(), ids.end())) std::sort(ids.begin(), ids.end());
     std::vector<Instance> instances;
     instances.reserve(ids.size());
@@ -58,8 +76,8 @@ std::vector<Id> Store::allIds() const {
     std::vector<Id> ids;
     for (const Record& record : m_source->records())
         if (editOf(record.id) == nullptr && m_source->find(record.id) == &record) ids.push_back(record.id);
-    for (const auto& [id, edit] : m_edits)
-        if (!edit->statement.empty()) ids.push_back(id);
+    for (const Id id : m_edits.ids())
+        if (!editOf(id)->statement.empty()) ids.push_back(id);
     if (!std::is_sorted(ids.begin(), ids.end())) std::sort(ids.begin(), ids.end());
     return ids;
 }
@@ -68,8 +86,8 @@ std::size_t Store::size() const {
     std::size_t count = 0;
     for (const Keyword& keyword : m_source->keywords())
         count += keyword.instances.size();
-    for (const auto& [id, edit] : m_edits) {
-        count += edit->statement.empty() ? 0 : 1;
+    for (const Id id : m_edits.ids()) {
+        count += editOf(id)->statement.empty() ? 0 : 1;
         count -= m_source->find(id) != nullptr ? 1 : 0;
     }
     return count;
@@ -104,13 +122,10 @@ Instance Store::header(std::string_view keyword) const {
 
 void Store::put(Id id, EditPointer edit) {
     const auto forgetInverses = [&] {
-        if (const schema::Entity* entity = find(id).entity()) m_inverses.forget(*entity);
+        if (const schema::Entity* entity = isBulk(id) ? nullptr : find(id).entity()) m_inverses.forget(*entity);
     };
     forgetInverses();
-    if (edit)
-        m_edits[id] = std::move(edit);
-    else
-        m_edits.erase(id);
+    m_edits.put(id, std::move(edit));
     forgetInverses();
 }
 
@@ -118,12 +133,14 @@ void Store::undo(const Change& change) {
     for (const Change::Entry& entry : change.entries | std::views::reverse)
         put(entry.id, entry.before);
     m_headerEdits = change.headerBefore;
+    if (change.schemaBefore) setSchema(change.schemaBefore);
 }
 
 void Store::redo(const Change& change) {
     for (const Change::Entry& entry : change.entries)
         put(entry.id, entry.after);
     m_headerEdits = change.headerAfter;
+    if (change.schemaAfter) setSchema(change.schemaAfter);
 }
 
 } // namespace soffit::step

@@ -1,21 +1,13 @@
 // All instances of a model: a file's text, with the edits that lie over it.
 #pragma once
 
+#include "core/step/edit_table.h"
 #include "core/step/instance.h"
 #include "core/step/inverse_index.h"
 #include "core/step/source.h"
 
 namespace soffit::step {
 
-/// What lies over one instance of the source, or stands beside them.
-struct Edit {
-    /// The whole statement. Empty if the instance is removed.
-    std::string statement;
-    const schema::Entity* entity = nullptr;
-};
-
-/// Null means as in the source.
-using EditPointer = std::shared_ptr<const Edit>;
 /// Whole statements, by keyword.
 using HeaderEdits = std::map<std::string, std::string, std::less<>>;
 
@@ -30,6 +22,9 @@ struct Change {
     std::vector<Entry> entries;
     HeaderEdits headerBefore;
     HeaderEdits headerAfter;
+    /// Null unless it changes the schema.
+    std::shared_ptr<const schema::Schema> schemaBefore;
+    std::shared_ptr<const schema::Schema> schemaAfter;
 };
 
 /// Any number of threads may read at once. A copy shares the text, so work in the background reads a copy
@@ -43,8 +38,14 @@ public:
 
     /// Null if there is none.
     [[nodiscard]] Instance find(Id id) const;
-    /// With those of its subtypes, by number. None if this schema has no such type.
-    [[nodiscard]] std::vector<Instance> instancesOf(std::string_view type) const;
+    /// With those of its subtypes, by number, and without bulk. None if this schema has no such type.
+    [[nodiscard]] std::vector<Instance> instancesOf(std::string_view type) const { return select(type, false); }
+    /// Bulk is data that comes by the hundred thousand, such as particles. It is saved and found by its number like
+    /// any instance, but instancesOf() and referrers() leave it out, so it neither floods nor slows their users.
+    [[nodiscard]] std::vector<Instance> bulkOf(std::string_view type) const { return select(type, true); }
+    [[nodiscard]] bool isBulk(Id id) const;
+    /// Declares which instances of the source are bulk. Call it before the store is used.
+    void findBulk(bool (*mayBeBulk)(const schema::Entity&), bool (*isMarked)(const Instance&));
     /// Those of unknown types too, by number.
     [[nodiscard]] std::vector<Id> allIds() const;
     [[nodiscard]] std::size_t size() const;
@@ -59,7 +60,7 @@ public:
     [[nodiscard]] Instance header(std::string_view keyword) const;
     [[nodiscard]] std::string_view headerStatement(std::string_view keyword) const;
 
-    [[nodiscard]] const std::unordered_map<Id, EditPointer>& edits() const { return m_edits; }
+    [[nodiscard]] const EditTable& edits() const { return m_edits; }
     [[nodiscard]] const HeaderEdits& headerEdits() const { return m_headerEdits; }
     void undo(const Change& change);
     void redo(const Change& change);
@@ -67,13 +68,22 @@ public:
 private:
     friend class Transaction;
     void put(Id id, EditPointer edit);
-    [[nodiscard]] const Edit* editOf(Id id) const;
+    void setSchema(std::shared_ptr<const schema::Schema> schema);
+    [[nodiscard]] const Edit* editOf(Id id) const { return m_edits.find(id).get(); }
+    [[nodiscard]] std::vector<Instance> select(std::string_view type, bool asBulk) const;
+
+    /// The instances of a keyword that has bulk.
+    struct Split {
+        std::vector<Id> ordinary;
+        std::vector<Id> bulk;
+    };
 
     std::shared_ptr<const Source> m_source;
     std::shared_ptr<const schema::Schema> m_schema;
     /// By the index of the source's keyword.
     std::vector<const schema::Entity*> m_entities;
-    std::unordered_map<Id, EditPointer> m_edits;
+    std::vector<std::shared_ptr<const Split>> m_splits;
+    EditTable m_edits;
     HeaderEdits m_headerEdits;
     /// Never falls, so that a number names one thing even across undo.
     Id m_highestId;

@@ -37,7 +37,7 @@ Transaction::~Transaction() {
 }
 
 bool Transaction::isEmpty() const {
-    return m_change.entries.empty() && m_change.headerBefore == m_store.m_headerEdits;
+    return m_change.entries.empty() && !m_change.schemaAfter && m_change.headerBefore == m_store.m_headerEdits;
 }
 
 std::size_t Transaction::indexOf(const schema::Entity* entity, std::string_view attribute, Id id) const {
@@ -48,9 +48,8 @@ std::size_t Transaction::indexOf(const schema::Entity* entity, std::string_view 
 }
 
 void Transaction::put(Id id, Edit edit) {
-    const auto before = m_store.m_edits.find(id);
     const EditPointer after = std::make_shared<const Edit>(std::move(edit));
-    m_change.entries.push_back({id, before != m_store.m_edits.end() ? before->second : nullptr, after});
+    m_change.entries.push_back({id, m_store.m_edits.find(id), after});
     m_store.put(id, after);
 }
 
@@ -70,15 +69,20 @@ void Transaction::write(Id id, const schema::Entity& entity, const std::vector<N
         arguments.emplace_back(attribute.derived ? "*" : "$");
     for (const NamedValue& named : values)
         arguments[indexOf(&entity, named.attribute, Id::None)] = named.value.written();
-    put(id, {fmt::format("#{}={}({});", numberOf(id), upperCase(entity.name), fmt::join(arguments, ",")), &entity});
+    put(id, {fmt::format("#{}={}({});", numberOf(id), upperCase(entity.name), fmt::join(arguments, ",")), &entity,
+             m_store.isBulk(id)});
+}
+
+Id Transaction::newId() {
+    if (numberOf(m_store.m_highestId) == std::numeric_limits<std::uint32_t>::max())
+        throw Refusal(m_store.placeOf(m_store.m_highestId), Text("No instance number is left above this one."),
+                      Text("Export the model again from its source."));
+    return m_store.m_highestId = Id{numberOf(m_store.m_highestId) + 1};
 }
 
 Id Transaction::create(std::string_view type, const std::vector<NamedValue>& values) {
     const schema::Entity& entity = concreteEntity(type);
-    if (numberOf(m_store.m_highestId) == std::numeric_limits<std::uint32_t>::max())
-        throw Refusal(m_store.placeOf(m_store.m_highestId), Text("No instance number is left above this one."),
-                      Text("Export the model again from its source."));
-    const Id id = m_store.m_highestId = Id{numberOf(m_store.m_highestId) + 1};
+    const Id id = newId();
     write(id, entity, values);
     return id;
 }
@@ -93,15 +97,33 @@ void Transaction::reclass(Id id, std::string_view type, const std::vector<NamedV
     write(id, entity, all);
 }
 
+void Transaction::replace(Id id, std::string_view type, const std::vector<NamedValue>& values) {
+    write(id, concreteEntity(type), values);
+}
+
 void Transaction::set(Id id, std::string_view attribute, const Literal& value) {
     const schema::Entity* entity = m_store.find(id).entity();
     const std::size_t index = indexOf(entity, attribute, id);
     std::string statement = withArgument(m_store.statementOf(id), index, value);
-    if (statement != m_store.statementOf(id)) put(id, {std::move(statement), entity});
+    if (statement != m_store.statementOf(id)) put(id, {std::move(statement), entity, m_store.isBulk(id)});
 }
 
 void Transaction::remove(Id id) {
     if (m_store.find(id)) put(id, {});
+}
+
+void Transaction::putBulk(Id id, const schema::Entity& entity, std::string statement) {
+    if (statement != m_store.statementOf(id)) put(id, {std::move(statement), &entity, true});
+}
+
+void Transaction::removeBulk(Id id) {
+    if (m_store.find(id)) put(id, {.isBulk = true});
+}
+
+void Transaction::setSchema(std::shared_ptr<const schema::Schema> schema) {
+    if (!m_change.schemaBefore) m_change.schemaBefore = m_store.m_schema;
+    m_change.schemaAfter = schema;
+    m_store.setSchema(std::move(schema));
 }
 
 void Transaction::setInHeader(const std::string& keyword, std::size_t argument, const Literal& value) {

@@ -31,12 +31,12 @@ void patchHeader(const Store& store, const std::string& lineEnd, std::vector<Pat
 void patchInstances(const Store& store, const std::string& lineEnd, std::vector<Patch>& patches) {
     const Source& source = store.source();
     for (const Record& record : source.records()) {
-        const auto edit = store.edits().find(record.id);
-        if (edit == store.edits().end()) continue;
+        const EditPointer& edit = store.edits().find(record.id);
+        if (!edit) continue;
         // An earlier instance with the same number would come back to life once the later one is removed.
-        const bool removed = edit->second->statement.empty();
+        const bool removed = edit->statement.empty();
         if (!removed && source.find(record.id) != &record) continue;
-        Patch patch{record.span, edit->second->statement};
+        Patch patch{record.span, edit->statement};
         if (removed && source.text().substr(0, record.span.begin).ends_with(";" + lineEnd))
             patch.replaced.begin -= lineEnd.size();
         patches.push_back(std::move(patch));
@@ -45,8 +45,8 @@ void patchInstances(const Store& store, const std::string& lineEnd, std::vector<
 
 Patch newInstances(const Store& store, const std::string& lineEnd) {
     std::vector<Id> ids;
-    for (const auto& [id, edit] : store.edits())
-        if (!edit->statement.empty() && store.source().find(id) == nullptr) ids.push_back(id);
+    for (const Id id : store.edits().ids())
+        if (!store.statementOf(id).empty() && store.source().find(id) == nullptr) ids.push_back(id);
     std::sort(ids.begin(), ids.end());
     Patch patch{{store.source().dataEnd(), store.source().dataEnd()}};
     for (const Id id : ids)

@@ -77,6 +77,7 @@ void SceneFeeder::forgetOutdated(const step::Change& change) {
     std::set<Id> changed;
     bool reachesAll = false;
     for (const step::Change::Entry& entry : change.entries) {
+        if (entry.after && entry.after->isBulk) continue;
         const ifc::Instance before = former->document.find(entry.id);
         const ifc::Instance after = m_model->document.find(entry.id);
         reachesAll = reachesAll || reachesAnyShape(before, after);

@@ -11,6 +11,7 @@ Command convertCommand();
 Command checkCommand();
 Command defectsCommand();
 Command solveCommand();
+Command resultsCommand();
 Command staadCommand();
 
 inline std::vector<Command> allCommands() {
@@ -21,6 +22,7 @@ inline std::vector<Command> allCommands() {
     commands.push_back(checkCommand());
     commands.push_back(defectsCommand());
     commands.push_back(solveCommand());
+    commands.push_back(resultsCommand());
     commands.push_back(staadCommand());
     return commands;
 }

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/analysis/stored/dialect.h"
 #include "core/base/files.h"
 #include "core/exchange/export.h"
 #include "core/ifc/objects.h"
@@ -37,6 +38,7 @@ void writeShapes(const Arguments& arguments, const std::filesystem::path& out) {
 int run(const Arguments& arguments) {
     const std::filesystem::path out = arguments.path("-o");
     if (exchange::isShapeFormat(out)) {
+        if (arguments.has("--dialect")) throw UsageError("--dialect needs -o with .ifc or .ifczip.");
         writeShapes(arguments, out);
         return 0;
     }
@@ -44,7 +46,11 @@ int run(const Arguments& arguments) {
         throw UsageError("-o needs a name that ends in .ifc, .ifczip, .step, .stp, .glb or .stl.");
     if (arguments.has("--only") || arguments.has("--view") || arguments.has("--context"))
         throw UsageError("An IFC file is written whole: --only, --view and --context need .step, .glb or .stl.");
-    printProblems(openModel(arguments).write(out));
+    ifc::Document document = openModel(arguments);
+    if (arguments.has("--dialect"))
+        document = analysis::inDialect(document, arguments.text("--dialect") == "extended" ? ifc::Dialect::Extended
+                                                                                           : ifc::Dialect::Standard);
+    printProblems(document.write(out));
     return 0;
 }
 
@@ -55,6 +61,10 @@ Command convertCommand() {
             "Write a model in another format",
             {modelOption(),
              {"-o", "The file to write: .ifc, .ifczip, .step, .glb or .stl", Option::Kind::Required},
+             {"--dialect",
+              "For an IFC file: the official schema alone, or with the extension's entities",
+              Option::Kind::Optional,
+              {"standard", "extended"}},
              {"--only", "Write only this element, by GlobalId or Name, with its parts", Option::Kind::Repeated},
              viewOption(),
              contextOption()},

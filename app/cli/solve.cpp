@@ -1,82 +1,70 @@
 #include "core/analysis/solve.h"
+#include "app/cli/cases.h"
 #include "app/cli/commands.h"
-#include "app/cli/json_output.h"
-#include "core/analysis/result_table.h"
+#include "core/analysis/case_text.h"
+#include "core/analysis/review/result_files.h"
 #include "core/base/files.h"
+#include "core/base/strings.h"
 
 namespace soffit::cli {
 namespace {
 
-template <int Size>
-Json listOf(const Eigen::Matrix<double, Size, 1>& vector) {
-    Json list = Json::array();
-    for (const double value : vector)
-        list.push_back(value + 0.0);
-    return list;
-}
+struct Task {
+    std::string name;
+    analysis::Case setup;
+};
 
-Json summaryOf(const analysis::Result& result) {
-    Json probes = Json::array();
-    for (const analysis::PointResult& probe : result.probes)
-        probes.push_back({{"position", listOf(probe.position)},
-                          {"displacement", listOf(probe.displacement)},
-                          {"stress", listOf(probe.stress)},
-                          {"vonMises", probe.vonMises},
-                          {"thickness", probe.thickness},
-                          {"strain", listOf(probe.strain)},
-                          {"principalStresses", listOf(probe.principalStresses)},
-                          {"stressError", probe.stressError}});
-    Json seconds = Json::object();
-    for (const analysis::StageTime& time : result.seconds)
-        seconds[time.stage] = time.seconds;
-    Json summary{{"particles", result.particles.size()},
-                 {"plane", {{"origin", listOf(result.plane.origin)}, {"normal", listOf(result.plane.normal)}}},
-                 {"probes", probes},
-                 {"applied", listOf(result.applied)},
-                 {"reaction", listOf(result.reaction)},
-                 {"maxVonMises", result.maxVonMises},
-                 {"errorEstimate", result.errorEstimate},
-                 {"warnings", toJson(result.warnings)},
-                 {"seconds", seconds}};
-    if (result.kind == analysis::Kind::Solid) {
-        summary.erase("plane");
-        summary["balance"] = result.isWeighted ? "weighted" : "cells";
-        for (Json& probe : summary["probes"])
-            probe.erase("thickness");
+Task taskOf(const Arguments& arguments, const ifc::Document& document) {
+    Task task;
+    if (arguments.has("CASE")) {
+        const std::filesystem::path file = arguments.path("CASE");
+        task.setup = analysis::readCase(file);
+        task.name = trimmed(arguments.has("--case") ? arguments.text("--case") : analysis::readCaseName(file));
+    } else {
+        const analysis::StoredCase stored = chosenCase(arguments, document);
+        task = {stored.name, stored.setup};
+        task.setup.file = document.store().source().fileName();
+        if (!arguments.has("--particles") && !arguments.has("--seed"))
+            task.setup.particles = analysis::readParticles(document, stored.id);
     }
-    if (const auto& cloud = result.cloud)
-        summary["pointCloud"] = {{"inside", cloud->inside},
-                                 {"boundary", cloud->boundary},
-                                 {"outside", cloud->outside},
-                                 {"repeated", cloud->repeated}};
-    return summary;
-}
-
-analysis::Case caseOf(const Arguments& arguments) {
-    if (!arguments.has("CASE") || arguments.has("--case"))
-        throw Refusal({}, Text("Cases stored in the model are not available yet."),
-                      Text("Name a .case.json file after the model."));
-    analysis::Case result = analysis::readCase(arguments.path("CASE"));
     if (arguments.has("--particles")) {
-        result.particleCount = arguments.wholeNumber("--particles");
-        result.cloud.reset();
+        task.setup.particleCount = arguments.wholeNumber("--particles");
+        task.setup.cloud.reset();
     }
-    if (arguments.has("--seed")) result.seed = arguments.wholeNumber("--seed");
+    if (arguments.has("--seed")) task.setup.seed = arguments.wholeNumber("--seed");
     if (arguments.has("--method"))
-        result.method = arguments.text("--method") == "point" ? analysis::Method::Point : analysis::Method::Subdomain;
-    return result;
+        task.setup.method =
+            arguments.text("--method") == "point" ? analysis::Method::Point : analysis::Method::Subdomain;
+    return task;
+}
+
+/// In place of the case that has its name, if there is one.
+void store(ifc::Document& document, Task task, const analysis::Result& result) {
+    task.setup.particles.reset();
+    document.edit(Text("Solve"), [&](ifc::Transaction& edit) {
+        Id id = analysis::caseNamed(document, task.name);
+        if (id == Id::None)
+            id = analysis::addCase(edit, document, task.name, task.setup);
+        else
+            analysis::setCase(edit, document, id, task.setup);
+        analysis::storeResult(edit, document, id, result);
+    });
 }
 
 int run(const Arguments& arguments) {
-    for (const std::string& output : arguments.all("-o"))
-        if (extensionOf(pathFromUtf8(output)) != ".csv")
-            throw Refusal({output}, Text("Writing results in this format is not available yet."),
-                          Text("Name a .csv file."));
-    const analysis::Case analysisCase = caseOf(arguments);
-    const analysis::Result result = analysis::solve(openModel(arguments), analysisCase);
+    const std::vector<std::filesystem::path> outputs = outputsOf(arguments, {".ifc", ".ifczip", ".vtu", ".csv"});
+    const auto isModel = [](const std::filesystem::path& path) { return extensionOf(path).starts_with(".ifc"); };
+    ifc::Document document = openModel(arguments);
+    const Task task = taskOf(arguments, document);
+    const analysis::Result result = analysis::solve(document, task.setup);
     printProblems(result.warnings);
-    for (const std::string& output : arguments.all("-o"))
-        writeFileAtomically(pathFromUtf8(output), analysis::particleTable(result));
+    if (std::ranges::any_of(outputs, isModel)) store(document, task, result);
+    for (const std::filesystem::path& output : outputs) {
+        if (isModel(output))
+            printProblems(document.write(output));
+        else
+            analysis::writeResult(result, output);
+    }
     printJson(summaryOf(result));
     return 0;
 }
@@ -87,12 +75,13 @@ Command solveCommand() {
     return {"solve",
             "Solve an analysis case and print its summary",
             {modelOption(),
-             {"CASE", "A .case.json file"},
-             {"--case", "The name of a case stored in the model (not available yet)"},
+             {"CASE", "A .case.json file. Without it, a case that is stored in the model"},
+             {"--case", "The name of the stored case, or the name under which to store the file's"},
              {"--method", "Instead of the case's method", Option::Kind::Optional, {"subdomain", "point"}},
-             {"--particles", "Instead of the case's count of particles, or its point cloud"},
-             {"--seed", "Instead of the case's seed"},
-             {"-o", "A .csv file for the results at all particles", Option::Kind::Repeated}},
+             {"--particles", "Instead of the case's count of particles, its point cloud or its kept particles"},
+             {"--seed", "Instead of the case's seed and its kept particles"},
+             {"-o", "The model with the case and its results (.ifc, .ifczip), or the results (.vtu, .csv)",
+              Option::Kind::Repeated}},
             run};
 }
 

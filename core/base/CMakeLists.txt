@@ -1,2 +1,3 @@
-soffit_library(base PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json PRIVATE TBB::tbb)
+find_package(ZLIB REQUIRED)
+soffit_library(base PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json PRIVATE TBB::tbb ZLIB::ZLIB)
 target_compile_definitions(soffit_base PRIVATE SOFFIT_VERSION="${PROJECT_VERSION}")

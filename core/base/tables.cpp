@@ -92,7 +92,7 @@ void refuseOtherEncodings(const std::string& fileName, std::string_view bytes) {
     }
 }
 
-void readRows(RowReader& reader, Table& table) {
+void readRows(RowReader& reader, Table& table, std::size_t mostRows) {
     const std::size_t width = table.header.cells.size();
     while (!reader.atEnd()) {
         Table::Row row = reader.next();
@@ -107,8 +107,8 @@ void readRows(RowReader& reader, Table& table) {
             throw Refusal(
                 place, Text("This row has %1 cells, and the header has %2.").arg(row.cells.size()).arg(width),
                 Text("Put quotation marks around each cell that holds the separator, such as a decimal comma."));
-        if (table.rows.size() == mostTableRows)
-            throw Refusal(place, Text("The table has more than %1 rows.").arg(mostTableRows),
+        if (table.rows.size() == mostRows)
+            throw Refusal(place, Text("The table has more than %1 rows.").arg(mostRows),
                           Text("Split it into smaller files."));
         row.cells.resize(width);
         if (row.cells != table.header.cells) table.rows.push_back(std::move(row));
@@ -118,9 +118,9 @@ void readRows(RowReader& reader, Table& table) {
 } // namespace
 
 Table readTable(const std::filesystem::path& path, const std::function<bool(std::string_view)>& isColumn,
-                std::string_view expected) {
+                std::string_view expected, std::size_t mostRows) {
     constexpr int mostRowsAboveHeader = 50;
-    const std::string bytes = readFile(path, 50 * megabyte);
+    const std::string bytes = readFile(path, mostRows * 500);
     if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
         throw Refusal({toUtf8(path)}, Text("This is a spreadsheet's own file, not a table of text."),
                       Text("Save it as CSV, and choose that file."));
@@ -132,7 +132,7 @@ Table readTable(const std::filesystem::path& path, const std::function<bool(std:
         for (int skipped = 0; skipped < mostRowsAboveHeader && !reader.atEnd(); ++skipped) {
             Table table{toUtf8(path), separator, reader.next()};
             if (std::ranges::count_if(table.header.cells, isColumn) < 2) continue;
-            readRows(reader, table);
+            readRows(reader, table, mostRows);
             return table;
         }
     }

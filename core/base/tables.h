@@ -28,7 +28,7 @@ constexpr std::size_t mostTableRows = 100'000;
 /// Reads commas, semicolons, tabs or bars, in any usual encoding. The header is the first row that has two cells for
 /// which `isColumn` holds; `expected` names such columns. Cells come trimmed, and without the guard that toCsv adds.
 [[nodiscard]] Table readTable(const std::filesystem::path& path, const std::function<bool(std::string_view)>& isColumn,
-                              std::string_view expected);
+                              std::string_view expected, std::size_t mostRows = mostTableRows);
 /// What readTable makes of a cell that toCsv wrote.
 [[nodiscard]] std::string asReadBack(std::string_view text);
 

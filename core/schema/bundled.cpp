@@ -23,6 +23,8 @@ void extend(Declarations& base) {
     };
     const Declarations extension = readExpress(files[0].second, files[0].first);
     base.name += "+" + std::string(extensionName);
+    // The extension gives this one a further attribute.
+    std::erase_if(base.entities, [](const auto& entity) { return entity.name == "IfcStructuralResultGroup"; });
     addMissing(base.types, extension.types);
     addMissing(base.entities, extension.entities);
 }

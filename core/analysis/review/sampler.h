@@ -5,6 +5,7 @@
 
 namespace soffit::analysis {
 
+/// Linear within each cell. Without cells, linear between the points around, and empty beyond them or in a gap.
 /// Any thread may use it.
 class Sampler {
 public:

@@ -27,7 +27,11 @@ struct StoredCase {
 
 /// Quick: it reads no particle. A case that cannot be read is left out, with a problem.
 [[nodiscard]] std::vector<StoredCase> storedCases(const ifc::Document& document, Problems& problems);
-/// These two are null if the case has none.
+/// Id::None if there is none. It finds one that cannot be read too, which setCase() mends and removeCase() removes.
+[[nodiscard]] Id caseNamed(const ifc::Document& document, const std::string& name);
+/// One case's set-up. Refuses one that cannot be read.
+[[nodiscard]] Case readSetup(const ifc::Document& document, Id id);
+/// These two are null if the case has none. They refuse what is damaged, or was changed by another program.
 [[nodiscard]] std::shared_ptr<const Particles> readParticles(const ifc::Document& document, Id id,
                                                              const Progress& progress = {});
 [[nodiscard]] std::shared_ptr<const Result> readResult(const ifc::Document& document, Id id,
@@ -37,6 +41,7 @@ struct StoredCase {
 [[nodiscard]] std::optional<Text> whyOutOfDate(const ifc::Document& document, const StoredCase& stored);
 
 /// In all of these, `edit` is a transaction on `document`. A name that is taken gets a number.
+/// The case's kept particles are stored with it, but not its cloud: store the particles that come of that.
 Id addCase(ifc::Transaction& edit, const ifc::Document& document, const std::string& name, const Case& setup);
 /// Leaves the particles and the result as they are.
 void setCase(ifc::Transaction& edit, const ifc::Document& document, Id id, const Case& setup);
@@ -50,5 +55,7 @@ void storeParticles(ifc::Transaction& edit, const ifc::Document& document, Id id
 /// The result of the case as it now stands. It replaces the old one, and its particles become the case's.
 void storeResult(ifc::Transaction& edit, const ifc::Document& document, Id id, const Result& result,
                  const Progress& progress = {});
+
+[[nodiscard]] Particles particlesOf(const Result& result);
 
 } // namespace soffit::analysis

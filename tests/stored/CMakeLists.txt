@@ -1,0 +1,1 @@
+soffit_tests(stored soffit_analysis)

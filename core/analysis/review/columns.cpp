@@ -39,11 +39,11 @@ std::optional<int> principalComponent(std::string_view suffix) {
 }
 
 std::optional<Meaning> meaningOf(Field field, std::string_view stem, std::string_view suffix) {
-    const bool isTensor = field == Field::Stress || field == Field::Strain;
+    const bool isTensor = field == Field::Stresses || field == Field::Strains;
     const bool isGamma = stem == "g" || stem == "gamma";
     if (suffix.size() == 1 && suffix[0] >= '0' && suffix[0] <= '8' && !isGamma)
         return Meaning{field, suffix[0] - '0', false, true};
-    if (field == Field::Stress || field == Field::Principal)
+    if (field == Field::Stresses || field == Field::Principal)
         if (const auto place = principalComponent(suffix)) return Meaning{Field::Principal, *place};
     if (field == Field::Principal) return std::nullopt;
     if (const auto axis = placeIn(suffix, {"x", "y", "z"}); axis && !isGamma) return Meaning{field, *axis};
@@ -72,8 +72,8 @@ std::optional<Meaning> meaningOf(const std::string& key) {
         {Field::Position,
          {"x", "points", "point", "coord", "coor", "coordcoor", "coordinates", "coordinate", "position", "pos", "loc"}},
         {Field::Displacement, {"u", "uu", "d", "ud", "disp", "dispd", "displacement", "displacements"}},
-        {Field::Stress, {"s", "ss", "sig", "sigma", "tau", "stress", "stresses", "stresss", "cauchystress"}},
-        {Field::Strain,
+        {Field::Stresses, {"s", "ss", "sig", "sigma", "tau", "stress", "stresses", "stresss", "cauchystress"}},
+        {Field::Strains,
          {"e", "ee", "le", "ne", "eps", "epsilon", "strain", "strains", "tostrain", "tostraine", "epel", "epto", "g",
           "gamma"}},
         {Field::Principal, {"principalstresses", "principalstress", "sprincipal", "stressprincipal", "ps", "sp"}},
@@ -141,7 +141,7 @@ private:
             names.push_back(m_columns[i].name);
         }
         const Field field = m_meanings[members.front()]->field;
-        const bool isTensor = field == Field::Stress || field == Field::Strain;
+        const bool isTensor = field == Field::Stresses || field == Field::Strains;
         const int first = numbers.contains(0) || names.front().find(':') != std::string::npos ? 0 : 1;
         const int count = *numbers.rbegin() - first + 1;
         const bool isWhole = count == std::ssize(numbers);
@@ -159,7 +159,7 @@ private:
             if (isTensor && first == 1) meaning->field = Field::Principal;
             // Principal strains have no place, and the lower half of a tensor repeats the upper.
             if (meaning->component < 0) m_columns[i].name.clear();
-            if (meaning->component < 0 || (field == Field::Strain && first == 1)) meaning.reset();
+            if (meaning->component < 0 || (field == Field::Strains && first == 1)) meaning.reset();
         }
     }
 
@@ -200,7 +200,7 @@ private:
 } // namespace
 
 const char* Column::siUnit() const {
-    if (field == Field::Strain || field == Field::Normal) return "";
+    if (field == Field::Strains || field == Field::Normal) return "";
     return field == Field::Position || field == Field::Displacement || field == Field::Thickness ? "m" : "Pa";
 }
 
@@ -208,8 +208,8 @@ double& Column::valueIn(PointResult& point) const {
     switch (field.value()) {
     case Field::Position: return point.position[component];
     case Field::Displacement: return point.displacement[component];
-    case Field::Stress: return point.stress[component];
-    case Field::Strain: return point.strain[component];
+    case Field::Stresses: return point.stress[component];
+    case Field::Strains: return point.strain[component];
     case Field::Principal: return point.principalStresses[component];
     case Field::Normal: return point.normal[component];
     case Field::StressError: return point.stressError;

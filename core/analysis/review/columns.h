@@ -5,7 +5,7 @@
 
 namespace soffit::analysis {
 
-enum class Field { Position, Displacement, Stress, Strain, VonMises, Principal, StressError, Thickness, Normal };
+enum class Field { Position, Displacement, Stresses, Strains, VonMises, Principal, StressError, Thickness, Normal };
 
 struct Column {
     /// As the file has it, less its unit.

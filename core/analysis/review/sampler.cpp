@@ -9,8 +9,9 @@ namespace soffit::analysis {
 namespace {
 
 using Shares = std::vector<Share>;
-using Square = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, 4, 4>;
-using Column = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, 4, 1>;
+/// In a plane, the last row and column are those of the identity.
+using Square = Eigen::Matrix4d;
+using Column = Eigen::Vector4d;
 
 /// How far a point may lie outside a cell, as a share of its height. A curved boundary bulges beyond its cells.
 constexpr double overhang = 0.03;
@@ -37,12 +38,12 @@ Shares delaunayShares(std::vector<Vector3> offsets, int dimension) {
     }
     const auto costOf = [&](std::size_t i) { return i < count ? offsets[i].head(dimension).squaredNorm() : 1e5; };
     const auto columnOf = [&](const Vector3& offset) {
-        return (Column(dimension + 1) << offset.head(dimension), 1).finished();
+        return dimension == 3 ? Column(offset.homogeneous()) : Column(offset.x(), offset.y(), 1, 0);
     };
     Column weights;
     for (int step = 0; step < 200; ++step) {
-        Square basis(dimension + 1, dimension + 1);
-        Column costs(dimension + 1);
+        Square basis = Square::Identity();
+        Column costs = Column::Zero();
         for (int i = 0; i <= dimension; ++i) {
             basis.col(i) = columnOf(offsets[corners[i]]);
             costs[i] = costOf(corners[i]);

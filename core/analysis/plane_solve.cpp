@@ -157,6 +157,9 @@ Result solvePlane(const ifc::Document& document, const Case& analysisCase, const
     append(warnings, cautionsFor(model, solution, result));
     stopwatch.lap("recovery");
 
+    for (std::size_t i = 0; i < conditions.forces.size(); ++i)
+        if (!conditions.forces[i].isZero(0))
+            result.forces.push_back({i, section.frame().worldVector(conditions.forces[i])});
     result.cloud = counts;
     result.warnings = std::move(warnings);
     result.seconds = stopwatch.laps();

@@ -55,6 +55,14 @@ struct Mark {
     Vector3 outward = Vector3::Zero();
 };
 
+/// What the loads put on a particle, in N.
+struct ParticleForce {
+    std::size_t particle = 0;
+    Vector3 force = Vector3::Zero();
+
+    bool operator==(const ParticleForce&) const = default;
+};
+
 struct StageTime {
     std::string stage;
     double seconds = 0;
@@ -78,6 +86,8 @@ struct Result {
     std::vector<std::uint32_t> tetrahedra;
     /// Gravity has none.
     std::vector<Mark> marks;
+    /// Without gravity.
+    std::vector<ParticleForce> forces;
     /// Total forces.
     Vector3 applied = Vector3::Zero();
     Vector3 reaction = Vector3::Zero();

@@ -147,7 +147,7 @@ void expectSame(const Result& found, const Result& expected) {
     EXPECT_TRUE(std::ranges::equal(found.sides, expected.sides, isSame));
     const auto fieldsOf = [](const Result& r) {
         return std::tie(r.kind, r.plane.origin, r.plane.normal, r.largestThickness, r.reach, r.surface, r.tetrahedra,
-                        r.applied, r.reaction, r.maxVonMises, r.errorEstimate, r.isWeighted);
+                        r.applied, r.reaction, r.maxVonMises, r.errorEstimate, r.isWeighted, r.forces);
     };
     EXPECT_TRUE(fieldsOf(found) == fieldsOf(expected));
     EXPECT_TRUE(std::ranges::equal(found.marks, expected.marks, [](const Mark& a, const Mark& b) {

@@ -95,6 +95,23 @@ TEST_F(Solved, UsesTheEntitiesOfEachDialect) {
                       Not(HasSubstr("'Stresses'"))));
 }
 
+TEST_P(EveryStyle, LoadsAreActionsOnTheParticles) {
+    for (const Kind kind : {Kind::PlaneStress, Kind::Solid}) {
+        PlateModel model(GetParam());
+        Case weightless = model.pulled(kind);
+        weightless.gravity.setZero();
+        model.add(weightless);
+        const Result result = model.solveAndStore();
+        model.reopen();
+        Vector3 sum = Vector3::Zero();
+        for (const ifc::Instance& action : model.document.store().bulkOf("IfcStructuralPointAction")) {
+            const ifc::Instance load = action["AppliedLoad"].instance();
+            sum += Vector3(load["ForceX"].number(), load["ForceY"].number(), load["ForceZ"].number());
+        }
+        EXPECT_TRUE(result.applied.isApprox(sum * (GetParam().unit == "METRE" ? 1 : 1000), 1e-9));
+    }
+}
+
 TEST_F(Solved, ParticlesFloodNothing) {
     for (const bool isReopened : {false, true}) {
         if (isReopened) model.reopen();

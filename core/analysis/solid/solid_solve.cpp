@@ -41,6 +41,9 @@ Result solveSolid(const ifc::Document& document, const Case& analysisCase, const
     append(warnings, cautionsFor(model, solution, result));
     stopwatch.lap("recovery");
 
+    const meshfree::FieldIn<3> forces = conditions.forcesOn(model.cloud);
+    for (std::size_t i = 0; i < forces.size(); ++i)
+        if (!forces[i].isZero(0)) result.forces.push_back({i, geometry.frame().worldVector(forces[i])});
     result.cloud = model.counts;
     result.warnings = std::move(warnings);
     result.seconds = stopwatch.laps();

@@ -63,6 +63,26 @@ FileUnit pressureUnit(const ifc::Units& units) {
     return FileUnit(units.unitOf("IfcPressureMeasure").scale);
 }
 
+FileUnit forceUnit(const ifc::Units& units) {
+    return FileUnit(units.unitOf("IfcForceMeasure").scale);
+}
+
+std::vector<ParticleForce> readForces(const step::Store& store, const ifc::Units& units,
+                                      const std::vector<Activity>& actions, const std::vector<Id>& items) {
+    std::unordered_map<Id, std::size_t> particles;
+    for (std::size_t i = 0; i < items.size(); ++i)
+        particles.emplace(items[i], i);
+    const FileUnit unit = forceUnit(units);
+    std::vector<ParticleForce> forces;
+    for (const Activity& action : actions) {
+        const ifc::Instance load = store.find(action.load);
+        if (!particles.contains(action.item) || !load.isA("IfcStructuralLoadSingleForce"))
+            throw Refusal(store.placeOf(action.activity), Text("An action has no particle or no force."), {});
+        forces.push_back({particles[action.item], unit.readVector(load.arguments(), 1)});
+    }
+    return forces;
+}
+
 } // namespace
 
 std::vector<Id> itemsOf(const std::vector<Activity>& activities) {
@@ -73,7 +93,7 @@ std::vector<Id> itemsOf(const std::vector<Activity>& activities) {
 
 void writeActions(ifc::Transaction& edit, const Anatomy& anatomy, const ifc::Units& units, const Activities& former,
                   const std::vector<Id>& items, const std::vector<ParticleForce>& forces) {
-    const FileUnit unit(units.unitOf("IfcForceMeasure").scale);
+    const FileUnit unit = forceUnit(units);
     Stencil stencil(edit, "IfcStructuralLoadSingleForce", {}, {"ForceX", "ForceY", "ForceZ"});
     std::vector<Id> loaded;
     loaded.reserve(forces.size());
@@ -131,8 +151,8 @@ void removeActivities(ifc::Transaction& edit, const Activities& activities) {
         removeAll(edit, *kind);
 }
 
-void readReactions(const Anatomy& anatomy, const ifc::Units& units, std::vector<PointResult>& particles,
-                   const Progress& progress) {
+void readActivities(const Anatomy& anatomy, const ifc::Units& units, Result& result, const Progress& progress) {
+    std::vector<PointResult>& particles = result.particles;
     const step::Store& store = anatomy.store;
     const Activities all = anatomy.activities();
     const bool isExtended = ifc::dialectOf(store) == ifc::Dialect::Extended;
@@ -156,6 +176,7 @@ void readReactions(const Anatomy& anatomy, const ifc::Units& units, std::vector<
         particles[i].stress = readTensor(store.find(all.stresses[i].load), pressure);
         particles[i].strain = readTensor(store.find(all.strains[i].load), ratio);
     }
+    result.forces = readForces(store, units, all.forces, items);
 }
 
 } // namespace soffit::analysis

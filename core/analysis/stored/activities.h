@@ -6,12 +6,6 @@
 
 namespace soffit::analysis {
 
-/// What a load puts on a particle, in N.
-struct ParticleForce {
-    std::size_t particle = 0;
-    Vector3 force = Vector3::Zero();
-};
-
 /// These write over the former ones, so that solving again takes no new instances. `items` are the particles'.
 void writeActions(ifc::Transaction& edit, const Anatomy& anatomy, const ifc::Units& units, const Activities& former,
                   const std::vector<Id>& items, const std::vector<ParticleForce>& forces);
@@ -20,9 +14,9 @@ void writeReactions(ifc::Transaction& edit, const Anatomy& anatomy, const ifc::U
                     const std::vector<Id>& items, const std::vector<PointResult>& particles, const Progress& progress);
 void removeActivities(ifc::Transaction& edit, const Activities& activities);
 
-/// Gives the particles their positions and displacements, and in the extended dialect their stresses and strains.
-void readReactions(const Anatomy& anatomy, const ifc::Units& units, std::vector<PointResult>& particles,
-                   const Progress& progress);
+/// Gives the result its forces, and its particles their positions and displacements, and in the extended dialect
+/// their stresses and strains.
+void readActivities(const Anatomy& anatomy, const ifc::Units& units, Result& result, const Progress& progress);
 
 [[nodiscard]] std::vector<Id> itemsOf(const std::vector<Activity>& activities);
 

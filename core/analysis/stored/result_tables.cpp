@@ -51,6 +51,8 @@ std::string checkOf(const Json& summary, const Result& result) {
             .addRoughly(particle.displacement)
             .addRoughly(particle.stress)
             .addRoughly(particle.strain);
+    for (const auto& [particle, force] : result.forces)
+        digest.addWord(particle).addRoughly(force);
     if (!result.particles.empty()) digest.addRoughly(result.particles.front().position);
     return digest.text();
 }
@@ -162,7 +164,7 @@ Result readWholeResult(const Anatomy& anatomy, const ifc::Units& units, const Pr
     try {
         Result result = resultFromSummary(anatomy.store, summary);
         readPoints(anatomy, summary, result);
-        readReactions(anatomy, units, result.particles, progress.part(0.3, 1));
+        readActivities(anatomy, units, result, progress.part(0.3, 1));
         if (notes.text("Check") != checkOf(summary, result)) throw changedOutside(anatomy);
         return result;
     } catch (const Json::exception&) {

@@ -84,7 +84,7 @@ void storeResult(ifc::Transaction& edit, const ifc::Document& document, Id id, c
     addResultGroup(edit, anatomy);
     const std::vector<Id> items = writeParticles(edit, anatomy, document.units(), particlesOf(result), {},
                                                  itemsOf(former.displacements), progress.part(0, 0.45));
-    writeActions(edit, anatomy, document.units(), former, items, {});
+    writeActions(edit, anatomy, document.units(), former, items, result.forces);
     writeReactions(edit, anatomy, document.units(), former, items, result.particles, progress.part(0.45, 0.8));
     writeResultTables(edit, anatomy.resultGroup, result, progress.part(0.8, 1));
     resultNotes(edit.store(), anatomy.resultGroup)

@@ -62,13 +62,10 @@ RowsIn<3> assemble(const SolidCloud& cloud, const std::vector<Substance>& substa
     return rows;
 }
 
-/// A particle takes a third of each triangle's force, and a quarter of each tetrahedron's.
+/// A particle takes a quarter of each tetrahedron's body force.
 FieldIn<3> loadsOn(const SolidCloud& cloud, const std::vector<Substance>& substances,
                    const SolidConditions& conditions) {
-    FieldIn<3> loads = conditions.forces;
-    for (std::size_t i = 0; i < cloud.boundary().size(); ++i)
-        for (const int particle : cloud.boundary()[i].particles)
-            loads[particle] += conditions.triangleForces[i] / 3;
+    FieldIn<3> loads = conditions.forcesOn(cloud);
     for (int i = 0; i < std::ssize(cloud.tetrahedra()); ++i) {
         const Vector3 force = cloud.cornersOf(i).volume() / 4 * substances[cloud.tetrahedra()[i].body].bodyForce;
         for (const int particle : cloud.tetrahedra()[i].particles)

@@ -15,6 +15,15 @@ struct SolidConditions : ConditionsIn<3> {
     explicit SolidConditions(const SolidCloud& cloud)
         : ConditionsIn<3>(cloud.size()), triangleForces(cloud.boundary().size(), Vector3::Zero()) {}
 
+    /// With a third of each triangle's force for each of its particles.
+    [[nodiscard]] FieldIn<3> forcesOn(const SolidCloud& cloud) const {
+        FieldIn<3> all = forces;
+        for (std::size_t i = 0; i < cloud.boundary().size(); ++i)
+            for (const int particle : cloud.boundary()[i].particles)
+                all[particle] += triangleForces[i] / 3;
+        return all;
+    }
+
     /// Spread evenly over each boundary triangle. They come on top of the particles' forces.
     std::vector<Vector3> triangleForces;
 };

@@ -2,6 +2,7 @@
 #include "app/cli/cases.h"
 #include "app/cli/commands.h"
 #include "core/analysis/case_text.h"
+#include "core/analysis/deck/deck.h"
 #include "core/analysis/review/result_files.h"
 #include "core/base/files.h"
 #include "core/base/strings.h"
@@ -52,16 +53,21 @@ void store(ifc::Document& document, Task task, const analysis::Result& result) {
 }
 
 int run(const Arguments& arguments) {
-    const std::vector<std::filesystem::path> outputs = outputsOf(arguments, {".ifc", ".ifczip", ".vtu", ".csv"});
+    const std::vector<std::filesystem::path> outputs =
+        outputsOf(arguments, {".ifc", ".ifczip", ".vtu", ".csv", ".inp"});
     const auto isModel = [](const std::filesystem::path& path) { return extensionOf(path).starts_with(".ifc"); };
+    const auto isDeck = [](const std::filesystem::path& path) { return extensionOf(path) == ".inp"; };
     ifc::Document document = openModel(arguments);
     const Task task = taskOf(arguments, document);
     const analysis::Result result = analysis::solve(document, task.setup);
     printProblems(result.warnings);
+    const std::string deck = std::ranges::any_of(outputs, isDeck) ? analysis::deckOf(document, task.setup) : "";
     if (std::ranges::any_of(outputs, isModel)) store(document, task, result);
     for (const std::filesystem::path& output : outputs) {
         if (isModel(output))
             printProblems(document.write(output));
+        else if (isDeck(output))
+            writeFileAtomically(output, deck);
         else
             analysis::writeResult(result, output);
     }
@@ -80,7 +86,9 @@ Command solveCommand() {
              {"--method", "Instead of the case's method", Option::Kind::Optional, {"subdomain", "point"}},
              {"--particles", "Instead of the case's count of particles, its point cloud or its kept particles"},
              {"--seed", "Instead of the case's seed and its kept particles"},
-             {"-o", "The model with the case and its results (.ifc, .ifczip), or the results (.vtu, .csv)",
+             {"-o",
+              "The model with the case and its results (.ifc, .ifczip), the results (.vtu, .csv), or a deck for "
+              "CalculiX and Abaqus (.inp)",
               Option::Kind::Repeated}},
             run};
 }

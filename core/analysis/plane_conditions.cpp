@@ -13,25 +13,8 @@ using meshfree::Restraint;
 using meshfree::Share;
 using meshfree::Spring;
 
-double thicknessAt(const PlaneModel& model, const Link& link) {
-    return model.sheets[model.cloud.triangleLeftOf(link)].thickness;
-}
-
 double lengthOf(const Link& link) {
     return link.span.to - link.span.from;
-}
-
-/// The thickness that half of the links' length does not exceed.
-double medianThickness(const PlaneModel& model, std::vector<Link> links) {
-    std::ranges::sort(links, {}, [&](const Link& link) { return thicknessAt(model, link); });
-    double left = 0;
-    for (const Link& link : links)
-        left += lengthOf(link) / 2;
-    for (const Link& link : links) {
-        left -= lengthOf(link);
-        if (left <= 0) return thicknessAt(model, link);
-    }
-    return 0;
 }
 
 /// The particles of a site, each with its share of the site's area.
@@ -95,8 +78,7 @@ void hold(Restraint& restraint, const PlaneModel& model, const Support& support,
 
 /// A spring on the mean displacement, so stiff that it gives by a hundred-thousandth of what the body does there.
 void addHinge(const PlaneModel& model, const Support& support, const Site& site, Conditions& conditions) {
-    // Flanges get no more of the force than the web beside them, which is what carries shear.
-    const std::vector<Share> shares = sharesOf(model, site, medianThickness(model, model.linksOf(site)));
+    const std::vector<Share> shares = sharesOf(model, site, thickestOfHinge(model, site));
     const int particle = shares[shares.size() / 2].particle;
     const double stiffness = 1e5 * model.sheets[model.cloud.trianglesAt(particle).front()].stiffness(0, 0);
     Restraint mean;
@@ -203,6 +185,23 @@ Refusal refusalOf(const PlaneModel& model, const meshfree::FreeMotion& motion) {
 }
 
 } // namespace
+
+double thicknessAt(const PlaneModel& model, const Link& link) {
+    return model.sheets[model.cloud.triangleLeftOf(link)].thickness;
+}
+
+double thickestOfHinge(const PlaneModel& model, const Site& site) {
+    std::vector<Link> links = model.linksOf(site);
+    std::ranges::sort(links, {}, [&](const Link& link) { return thicknessAt(model, link); });
+    double left = 0;
+    for (const Link& link : links)
+        left += lengthOf(link) / 2;
+    for (const Link& link : links) {
+        left -= lengthOf(link);
+        if (left <= 0) return thicknessAt(model, link);
+    }
+    return 0;
+}
 
 bool actsInPlane(const PlaneFrame& frame, int axis) {
     return frame.planeVector(Vector3::Unit(axis)).norm() > 0.1;

@@ -6,6 +6,7 @@
 namespace soffit::analysis {
 
 /// Quadratic elements on the case's particles. Throws Refusal or Cancelled.
-[[nodiscard]] std::string deckOf(const ifc::Document& document, const Case& analysisCase, const Progress& progress = {});
+[[nodiscard]] std::string deckOf(const ifc::Document& document, const Case& analysisCase,
+                                 const Progress& progress = {});
 
 } // namespace soffit::analysis

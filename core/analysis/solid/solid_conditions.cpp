@@ -11,26 +11,12 @@ using Conditions = meshfree::SolidConditions;
 using Spring = meshfree::SpringIn<3>;
 using meshfree::Share;
 
-/// A force along a face goes mostly to where the face is deep in that direction: to a girder's web, which is what
-/// carries shear, and not to the tips of its flanges.
 std::vector<Share> hingeShares(const SolidModel& model, const SolidSite& site, const Vector3& direction) {
-    const meshfree::Surface& surface = model.geometry.surface();
-    const double size = surface.box().diagonal().norm();
+    const std::vector<double> byTriangle = hingeWeights(model, site, direction);
     std::map<int, double> weights;
-    for (const int index : site.triangles) {
-        const meshfree::TriangleCorners corners = model.cloud.cornersOf(model.cloud.boundary()[index]);
-        const Vector3 normal = corners.areaVector().normalized();
-        if (model.patchOf(index).isCurved || std::abs(normal.dot(direction)) > 0.7)
-            return sharesFrom(site.weights, site.name);
-        const Vector3 along = (direction - normal.dot(direction) * normal).normalized();
-        const Vector3 start = corners.centroid() - 10 * meshfree::samePlace * normal;
-        double depth = meshfree::samePlace;
-        for (const double reach : {size, -size})
-            if (const auto exit = surface.firstCrossing({start, start + reach * along}, [](int) { return true; }))
-                depth += exit->distance;
-        for (const int particle : model.cloud.boundary()[index].particles)
-            weights[particle] += depth * corners.areaVector().norm();
-    }
+    for (std::size_t i = 0; i < byTriangle.size(); ++i)
+        for (const int particle : model.cloud.boundary()[site.triangles[i]].particles)
+            weights[particle] += byTriangle[i];
     return sharesFrom(weights.empty() ? site.weights : weights, site.name);
 }
 
@@ -161,6 +147,25 @@ Mark markAt(const SolidModel& model, const SolidSite& site, int particle) {
 }
 
 } // namespace
+
+std::vector<double> hingeWeights(const SolidModel& model, const SolidSite& site, const Vector3& direction) {
+    const meshfree::Surface& surface = model.geometry.surface();
+    const double size = surface.box().diagonal().norm();
+    std::vector<double> weights;
+    for (const int index : site.triangles) {
+        const meshfree::TriangleCorners corners = model.cloud.cornersOf(model.cloud.boundary()[index]);
+        const Vector3 normal = corners.areaVector().normalized();
+        if (model.patchOf(index).isCurved || std::abs(normal.dot(direction)) > 0.7) return {};
+        const Vector3 along = (direction - normal.dot(direction) * normal).normalized();
+        const Vector3 start = corners.centroid() - 10 * meshfree::samePlace * normal;
+        double depth = meshfree::samePlace;
+        for (const double reach : {size, -size})
+            if (const auto exit = surface.firstCrossing({start, start + reach * along}, [](int) { return true; }))
+                depth += exit->distance;
+        weights.push_back(depth * corners.areaVector().norm());
+    }
+    return weights;
+}
 
 Conditions conditionsOf(const SolidModel& model) {
     Conditions conditions(model.cloud);

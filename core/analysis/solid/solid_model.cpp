@@ -99,9 +99,10 @@ SolidSite siteOf(const SolidModel& model, const SolidPlace& place, Problems& war
         });
     };
     for (const auto& [from, to] : cloud.links())
-        if (isOnLine(from) && isOnLine(to))
-            for (const int particle : {from, to})
-                site.weights[particle] += (cloud.position(to) - cloud.position(from)).norm() / 2;
+        if (isOnLine(from) && isOnLine(to)) site.links.emplace_back(from, to);
+    for (const auto& [from, to] : site.links)
+        for (const int particle : {from, to})
+            site.weights[particle] += (cloud.position(to) - cloud.position(from)).norm() / 2;
     for (const meshfree::GivenPoint& point : place.points)
         site.weights[cloud.nearestTo(point.position)] = 1;
     if (site.weights.empty())

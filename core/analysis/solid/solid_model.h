@@ -14,6 +14,8 @@ struct SolidSite {
     bool isLine = false;
     /// By particle: its area, its length, or 1.
     std::map<int, double> weights;
+    /// The pairs of particles that make up a line.
+    std::vector<std::pair<int, int>> links;
 };
 
 /// The case and the geometry must outlive it.

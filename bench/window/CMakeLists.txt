@@ -1,4 +1,4 @@
-add_executable(window_bench window_bench.cpp)
+add_executable(window_bench particles.cpp timing.cpp window_bench.cpp)
 target_link_libraries(window_bench PRIVATE soffit_ui)
 target_precompile_headers(window_bench REUSE_FROM ui_headers)
 add_dependencies(window_bench samples)

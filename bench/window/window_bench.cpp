@@ -1,5 +1,7 @@
 // window_bench [MODEL]: times the window on a model, or else on the sample with no defects and with 2,000.
-// It needs a display.
+// window_bench --particles: times the Analyse workspace. It needs a display.
+#include "bench/window/particles.h"
+#include "bench/window/timing.h"
 #include "core/damage/recording/recorder.h"
 #include "core/ifc/objects.h"
 #include "ui/common/file_dialogs.h"
@@ -10,7 +12,6 @@
 #include <fmt/core.h>
 
 #include <QApplication>
-#include <QElapsedTimer>
 #include <QTemporaryDir>
 
 #include <random>
@@ -19,31 +20,6 @@ namespace soffit::bench {
 namespace {
 
 using damage::Form;
-
-double secondsOf(const std::function<void()>& work) {
-    QElapsedTimer clock;
-    clock.start();
-    work();
-    return static_cast<double>(clock.nsecsElapsed()) * 1e-9;
-}
-
-double medianOf(int runs, const std::function<double()>& run) {
-    std::vector<double> seconds(runs);
-    std::ranges::generate(seconds, run);
-    std::ranges::sort(seconds);
-    return seconds[runs / 2];
-}
-
-/// Until the picture is on the screen.
-double secondsInWindow(const ui::Workbench& bench, const std::function<void()>& start,
-                       const std::function<bool()>& isEnough = {}) {
-    return secondsOf([&] {
-        start();
-        while (!bench.session.jobs().isIdle() && !(isEnough && isEnough()))
-            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-        bench.viewport.drawNow();
-    });
-}
 
 void timeModel(const ui::Workbench& bench, const std::filesystem::path& file) {
     const render::ModelLayer& layer = bench.viewport.scene().model();
@@ -169,7 +145,12 @@ int main(int count, char** words) {
         ui::MainWindow window;
         window.show();
         QApplication::processEvents();
-        count > 1 ? bench::timeModel(window.bench(), words[1]) : bench::timeDefects(window.bench());
+        if (count < 2)
+            bench::timeDefects(window.bench());
+        else if (std::string_view(words[1]) == "--particles")
+            bench::timeParticles(window);
+        else
+            bench::timeModel(window.bench(), words[1]);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 1;

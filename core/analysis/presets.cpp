@@ -2,6 +2,7 @@
 
 #include "core/analysis/materials.h"
 #include "core/analysis/section.h"
+#include "core/analysis/set_up.h"
 #include "core/analysis/solid/solid_presets.h"
 #include "core/ifc/objects.h"
 #include "core/meshfree/triangulation.h"
@@ -11,7 +12,6 @@ namespace {
 
 using meshfree::Outline;
 
-constexpr double standardGravity = 9.80665;
 using Range = Eigen::AlignedBox1d;
 
 Range rangeAlong(const std::vector<Vector2>& points, const Vector2& direction) {

@@ -44,11 +44,13 @@ const std::vector<Row>& rows() {
         {"kg/m³", US, {"lb/ft³", pound / (foot * foot * foot)}, 0}, {"kg/m³", US, {"pcf", pound / (foot * foot * foot)}, never},
         {"N", Metric, {"N", 1}, 0}, {"N", Metric, {"kN", 1e3}, 1e3}, {"N", Metric, {"MN", 1e6}, 1e7},
         {"N", US, {"lbf", poundForce}, 0}, {"N", US, {"kip", 1e3 * poundForce}, 1e3 * poundForce},
-        {"N/m", Metric, {"kN/m", 1e3}, 0}, {"N/m", US, {"kip/ft", 1e3 * poundForce / foot}, 0},
+        {"N/m", Metric, {"kN/m", 1e3}, 0}, {"N/m", Metric, {"MN/m", 1e6}, 1e7}, {"N/m", Metric, {"kN/mm", 1e6}, never},
+        {"N/m", US, {"kip/in", 1e3 * poundForce / inch}, never}, {"N/m", US, {"kip/ft", 1e3 * poundForce / foot}, 0},
         {"N·m", Metric, {"kN·m", 1e3}, 0}, {"N·m", US, {"kip·ft", 1e3 * poundForce * foot}, 0},
         {"Pa", Metric, {"Pa", 1}, 0}, {"Pa", Metric, {"kPa", 1e3}, 1e3}, {"Pa", Metric, {"MPa", 1e6}, 1e5},
         {"Pa", Metric, {"GPa", 1e9}, 5e9}, {"Pa", Metric, {"N/mm²", 1e6}, never}, {"Pa", Metric, {"kN/m²", 1e3}, never},
         {"Pa", US, {"psi", psi}, 0}, {"Pa", US, {"ksi", 1e3 * psi}, 1e3 * psi},
+        {"m/m", Metric, {"µm/m", 1e-6}, 0}, {"m/m", Metric, {"mm/m", 1e-3}, 1e-3}, {"m/m", US, {"µin/in", 1e-6}, 0},
         {"1/K", Metric, {"1/K", 1}, 0}, {"1/K", Metric, {"1/°C", 1}, never}, {"1/K", US, {"1/°F", 1.8}, 0}};
     // clang-format on
     return table;

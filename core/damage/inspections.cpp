@@ -88,8 +88,7 @@ std::vector<Measurement> measurementsOf(const Defects& defects, const Defect& de
             if (sum != nullptr && sum->unit != measurement.measure.unit) continue;
             double& value = measurement.measure.value;
             if (sum != nullptr)
-                value = containsWord(additive, measurement.name) ? value + sum->value
-                                                                             : std::max(value, sum->value);
+                value = containsWord(additive, measurement.name) ? value + sum->value : std::max(value, sum->value);
             whole.overlay({.measurements = {measurement}});
         }
     }

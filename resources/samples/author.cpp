@@ -29,7 +29,10 @@ Id createUnits(ifc::Transaction& edit) {
 
 } // namespace
 
-Author::Author(ifc::Transaction& edit) : m_edit(edit), m_worldAxes(axes(Vector3::Zero())) {
+Author::Author(ifc::Transaction& edit, const std::string& description)
+    : m_edit(edit), m_worldAxes(axes(Vector3::Zero())) {
+    std::seed_seq seed(description.begin(), description.end());
+    m_globalIds.seed(seed);
     std::vector<Id> roots;
     for (const char* name : {"Model", "Defect", "Photos"})
         roots.push_back(create("IfcGeometricRepresentationContext", {{"ContextIdentifier", name},
@@ -40,7 +43,7 @@ Author::Author(ifc::Transaction& edit) : m_edit(edit), m_worldAxes(axes(Vector3:
     m_contexts = {subcontext("Body", roots[0]), subcontext("Defect Geometry", roots[1]),
                   subcontext("Defect Photos", roots[2])};
     m_project = createRooted("IfcProject", {{"Name", "Soffit sample"},
-                                            {"Description", "An invented bridge, with invented damage"},
+                                            {"Description", description},
                                             {"RepresentationContexts", roots},
                                             {"UnitsInContext", createUnits(edit)}});
 }
@@ -89,6 +92,17 @@ void Author::addProperties(Id object, const char* setName, const Properties& pro
                  {{"RelatedObjects", std::vector{object}}, {"RelatingPropertyDefinition", set}});
 }
 
+Id Author::addMaterial(const std::string& name, const std::vector<Id>& elements) {
+    const Id material = create("IfcMaterial", {{"Name", name}});
+    createRooted("IfcRelAssociatesMaterial", {{"RelatedObjects", elements}, {"RelatingMaterial", material}});
+    return material;
+}
+
+Id Author::flatPoint(const Vector2& position) {
+    return create("IfcCartesianPoint",
+                  {{"Coordinates", Literal::list({rounded(position.x()), rounded(position.y())})}});
+}
+
 Id Author::point(const Vector3& position) {
     return create("IfcCartesianPoint", {{"Coordinates", coordinates(position)}});
 }
@@ -114,15 +128,18 @@ Id Author::circle(double diameter) {
     return create("IfcCircleProfileDef", {{"ProfileType", Literal::enumeration("AREA")}, {"Radius", diameter / 2}});
 }
 
-Id Author::polygon(const std::vector<Vector2>& corners) {
+Id Author::loop(const std::vector<Vector2>& corners) {
     std::vector<Id> points;
     points.reserve(corners.size() + 1);
     for (const Vector2& corner : corners)
-        points.push_back(
-            create("IfcCartesianPoint", {{"Coordinates", Literal::list({rounded(corner.x()), rounded(corner.y())})}}));
+        points.push_back(flatPoint(corner));
     points.push_back(points.front());
-    return create("IfcArbitraryClosedProfileDef", {{"ProfileType", Literal::enumeration("AREA")},
-                                                   {"OuterCurve", create("IfcPolyline", {{"Points", points}})}});
+    return create("IfcPolyline", {{"Points", points}});
+}
+
+Id Author::polygon(const std::vector<Vector2>& corners) {
+    return create("IfcArbitraryClosedProfileDef",
+                  {{"ProfileType", Literal::enumeration("AREA")}, {"OuterCurve", loop(corners)}});
 }
 
 Id Author::extrusion(Id profile, const Vector3& from, const Vector3& to, const Vector3& profileX) {

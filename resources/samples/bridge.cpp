@@ -275,9 +275,7 @@ private:
             std::ranges::copy(family.elements, std::back_inserter(madeOf[family.kind->material]));
         }
         for (const auto& [name, elements] : madeOf) {
-            const Id material = m_author.create("IfcMaterial", {{"Name", name}});
-            m_author.createRooted("IfcRelAssociatesMaterial",
-                                  {{"RelatedObjects", elements}, {"RelatingMaterial", material}});
+            const Id material = m_author.addMaterial(name, elements);
             if (const ifc::LibraryMaterial* grade = ifc::nearestMaterial(name); grade != nullptr && grade->name == name)
                 ifc::storeMaterialValues(edit, document, material, grade->values);
             if (name == rebar.material)

@@ -1,6 +1,5 @@
 // The newcomer's first minute, and the same jobs on a model that lacks material values.
-#include "tests/ui/window_test.h"
-#include "ui/analyse/analyse_workspace.h"
+#include "tests/ui/analyse_window.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -11,10 +10,8 @@
 namespace soffit::test {
 namespace {
 
-class MainJob : public WindowTest {
+class MainJob : public AnalyseWindow {
 protected:
-    [[nodiscard]] ui::AnalyseWorkspace& analyse() const { return *window->findChild<ui::AnalyseWorkspace*>(); }
-
     QImage picture() {
         bench().viewport.drawNow();
         return bench().viewport.grabFramebuffer();
@@ -48,11 +45,9 @@ TEST_F(MainJob, TheSampleShowsItsDamageSolvesAndExportsWithNothingToType) {
     }
 
     click("analyse.solve");
-    ASSERT_TRUE(analyse().result()) << notice();
-    const analysis::Result& result = *analyse().result();
-    EXPECT_LT((result.applied + result.reaction).norm(), 1e-6 * result.applied.norm());
-    EXPECT_THAT(analyse().resultView().legend().scaleLabels().front().toStdString(), HasSubstr("MPa"));
-    const auto least = std::ranges::min(result.particles, {}, &analysis::PointResult::vonMises);
+    EXPECT_LT((result().applied + result().reaction).norm(), 1e-6 * result().applied.norm());
+    EXPECT_THAT(analyse().scene().resultView().legend().scaleLabels().front().toStdString(), HasSubstr("MPa"));
+    const auto least = std::ranges::min(result().particles, {}, &analysis::PointResult::vonMises);
     EXPECT_GT(colourAt(least.position).hsvSaturation(), 100);
 
     chooseFile(folder.path() / "bridge");
@@ -60,7 +55,6 @@ TEST_F(MainJob, TheSampleShowsItsDamageSolvesAndExportsWithNothingToType) {
     EXPECT_THAT(contentsOf(folder.path() / "bridge.std"),
                 AllOf(HasSubstr("MEMBER INCIDENCES"), HasSubstr("PERFORM ANALYSIS")));
     EXPECT_THAT(notice(), HasSubstr("bridge.std"));
-    EXPECT_FALSE(window->isWindowModified());
 }
 
 TEST_F(MainJob, SolveAsksForMissingValuesOnceAndMeetsBeamTheory) {
@@ -75,27 +69,29 @@ TEST_F(MainJob, SolveAsksForMissingValuesOnceAndMeetsBeamTheory) {
     });
     for (int round = 0; round < 2; ++round) {
         click("analyse.solve");
-        ASSERT_TRUE(analyse().result()) << notice();
         // M / W = (w L² / 8) / (b h² / 6)
         const double stress = 2500 * 9.81 * 0.6 * 36 / 8 / (0.36 / 6);
-        EXPECT_NEAR(analyse().result()->probes.at(0).stress[0], stress, 0.01 * stress);
+        EXPECT_NEAR(result().probes.at(0).stress[0], stress, 0.01 * stress);
     }
-    find<QComboBox>("resultField").setCurrentIndex(1);
-    EXPECT_THAT(analyse().resultView().legend().scaleLabels().front().toStdString(), HasSubstr("mm"));
-    click("edit.undo");
+    choose("resultField", "Displacement");
+    EXPECT_THAT(analyse().scene().resultView().legend().scaleLabels().front().toStdString(), HasSubstr("mm"));
+    while (bench().session.document().nextUndo())
+        click("edit.undo");
     EXPECT_EQ(bench().session.document().text(), plainBeam);
 }
 
 TEST_F(MainJob, SolveTakesASolidAndACaseWithAPointCloud) {
     open(folder.write("beam.ifc", plainBeam));
     clickAt({3, 0, 0.3});
-    find<QComboBox>("idealisation").setCurrentIndex(2);
+    click("workspace.analyse");
+    choose("kind", "Solid");
+    click("analyse.simplySupported");
+    click("analyse.ownWeight");
     onDialog(confirm);
     click("analyse.solve");
-    ASSERT_TRUE(analyse().result()) << notice();
-    EXPECT_EQ(analyse().result()->kind, analysis::Kind::Solid);
-    const double stress = analyse().result()->reaction.z() * 6 / 8 / 0.018;
-    EXPECT_NEAR(analyse().result()->probes.at(0).stress[0], stress, 0.01 * stress);
+    EXPECT_EQ(result().kind, analysis::Kind::Solid);
+    const double stress = result().reaction.z() * 6 / 8 / 0.018;
+    EXPECT_NEAR(result().probes.at(0).stress[0], stress, 0.01 * stress);
     EXPECT_GT(colourAt({1.5, 0, 0.4}).hsvSaturation(), 100);
 
     folder.write("scan.csv", "x;y;z\n1;0,1;0,2\n2;0;0,3\n9;0;0\n");
@@ -103,10 +99,11 @@ TEST_F(MainJob, SolveTakesASolidAndACaseWithAPointCloud) {
         folder.write("scan.case.json", R"({"elements": ["Beam"], "kind": "solid", "particles": {"file": "scan.csv"},
         "loads": [{"gravity": [0, 0, -9.81]}], "supports": [{"face": [0, 0.15, 0.3], "fix": "xyz"}]})"));
     click("analyse.openCase");
-    EXPECT_FALSE(find<QComboBox>("idealisation").isVisible());
+    EXPECT_THAT(describeAll(bench().session.problems()), HasSubstr("outside"));
     click("analyse.solve");
-    EXPECT_THAT(textOf(find<QTreeView>("resultFacts")),
-                AllOf(HasSubstr("On the boundary\t1"), HasSubstr("left out\t1")));
+    EXPECT_TRUE(std::ranges::any_of(result().particles, [](const analysis::PointResult& particle) {
+        return (particle.position - Vector3(1, 0.1, 0.2)).norm() < 1e-6;
+    }));
 }
 
 TEST_F(MainJob, ARefusedCaseSaysWhyAndLeavesNoResult) {
@@ -118,7 +115,7 @@ TEST_F(MainJob, ARefusedCaseSaysWhyAndLeavesNoResult) {
     click("analyse.openCase");
     click("analyse.solve");
     EXPECT_THAT(notice(), HasSubstr("support"));
-    EXPECT_FALSE(analyse().result());
+    EXPECT_EQ(study().solved(), nullptr);
 }
 
 TEST_F(MainJob, CancelStopsASolve) {
@@ -129,13 +126,15 @@ TEST_F(MainJob, CancelStopsASolve) {
         "plane": {"origin": [0, 0.15, 0], "normal": [0, 1, 0]}, "particles": {"count": 500000},
         "loads": [{"face": [3, 0.15, 0.6], "pressure": 1000}], "supports": [{"face": [0, 0.15, 0.3], "fix": "xz"}]})"));
     click("analyse.openCase");
+    const std::string before = bench().session.document().text();
     find<QAction>("analyse.solve").trigger();
     auto& cancel = find<QPushButton>("cancel");
     ASSERT_TRUE(QTest::qWaitFor([&] { return cancel.isVisible(); }, 60'000)) << notice();
     QTest::mouseClick(&cancel, Qt::LeftButton);
     settle();
-    EXPECT_FALSE(analyse().result());
+    EXPECT_EQ(study().solved(), nullptr);
     EXPECT_FALSE(cancel.isVisible());
+    EXPECT_EQ(bench().session.document().text(), before);
 }
 
 TEST_F(MainJob, ExportAsksForTheValuesThatTheModelLacks) {

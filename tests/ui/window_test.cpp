@@ -99,8 +99,11 @@ void WindowTest::chooseFile(const std::filesystem::path& file) {
 void WindowTest::settle() {
     constexpr int patience = 250'000;
     QTest::qWait(20);
-    ASSERT_TRUE(QTest::qWaitFor([&] { return bench().session.jobs().isIdle(); }, patience));
-    QTest::qWait(20);
+    // One job may lead to the next by way of the event loop.
+    do {
+        ASSERT_TRUE(QTest::qWaitFor([&] { return bench().session.jobs().isIdle(); }, patience));
+        QTest::qWait(20);
+    } while (!bench().session.jobs().isIdle());
 }
 
 void WindowTest::open(const std::filesystem::path& file) {

@@ -1,204 +1,133 @@
 #include "ui/analyse/analyse_workspace.h"
 
-#include "core/analysis/materials.h"
-#include "core/analysis/solve.h"
-#include "ui/analyse/case_list.h"
-#include "ui/analyse/result_facts.h"
+#include "ui/analyse/case_panel.h"
+#include "ui/analyse/item_form.h"
+#include "ui/analyse/review_tabs.h"
+#include "ui/analyse/side_pages.h"
 #include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
-#include "ui/common/widgets.h"
-#include "ui/common/wording.h"
-#include "ui/materials/material_dialog.h"
-#include "ui/properties/fact_tree.h"
-#include "ui/session/display.h"
+#include "ui/common/saving.h"
 #include "ui/session/session.h"
+#include "ui/tools/view_commands.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QComboBox>
-#include <QToolButton>
+#include <QMenu>
+#include <QSplitter>
+#include <QToolBar>
 
 namespace soffit::ui {
-namespace {
 
-QString namesOf(const ifc::Document& document, const std::vector<Id>& elements) {
-    constexpr std::size_t mostNames = 3;
-    if (elements.size() > mostNames)
-        return AnalyseWorkspace::tr("%n elements", nullptr, static_cast<int>(elements.size()));
-    QStringList names;
-    for (const Id element : elements)
-        names << labelOf(document.find(element));
-    return names.join(", ");
-}
-
-/// Asks once for each material. False if the user cancels.
-bool completeMaterials(const Workbench& bench, analysis::Case& analysisCase) {
-    const ModelPointer model = bench.session.model();
-    const std::vector<analysis::LackingMaterial> bodies = analysis::lackingMaterials(model->document, analysisCase);
-    std::vector<MaterialQuestion> questions;
-    std::vector<std::size_t> questionOfBody;
-    for (const analysis::LackingMaterial& body : bodies) {
-        const ifc::Instance element = model->document.find(body.element);
-        const std::vector<ifc::Instance> materials = ifc::materialsOf(element);
-        // Values that go with a case's own, or with one of several materials, are not that material's to keep.
-        const bool isShared = materials.size() == 1 && !analysisCase.materials.contains(body.key);
-        const Id material = isShared ? materials.front().id() : Id::None;
-        const auto asked =
-            isShared ? std::ranges::find(questions, material, &MaterialQuestion::material) : questions.end();
-        questionOfBody.push_back(asked - questions.begin());
-        if (asked != questions.end()) continue;
-        questions.push_back({labelOf(isShared ? materials.front() : element), material, body.known, body.lacking,
-                             materials.empty() ? nullptr : ifc::nearestMaterial(materials.front())});
-    }
-    if (questions.empty()) return true;
-    const auto answers = MaterialDialog::ask(bench.window, bench.session, questions);
-    for (std::size_t i = 0; answers && i < bodies.size(); ++i)
-        for (const ifc::MaterialField& field : bodies[i].lacking)
-            analysisCase.materials[bodies[i].key].*field.member = (*answers)[questionOfBody[i]].*field.member;
-    return answers.has_value();
-}
-
-} // namespace
-
-AnalyseWorkspace::AnalyseWorkspace(const Workbench& bench)
-    : m_bench(bench), m_view(bench),
-      m_solve(
-          declareAction(bench.window, {"analyse.solve", tr("&Solve"), Icon::Solve, Qt::Key_F9}, [this] { solve(); })),
-      m_openCase(declareAction(
-          bench.window,
-          {"analyse.openCase", tr("Open a &Case File…"), Icon::Folder, {}, tr("Supports and loads from a .case.json")},
-          [this] {
-              const auto file = askFileToOpen(m_bench.window, tr("Open a case"), tr("Analysis cases (*.json)"));
-              if (file && m_cases->addFile(*file)) Q_EMIT wantsAttention();
-          })),
-      m_cases(new CaseList(bench)), m_idealisation(new QComboBox), m_bodies(quietLabel()), m_resultTitle(quietLabel()),
-      m_outOfDate(plainLabel(tr("The model has been edited since. Solve again to be sure of these figures."))),
-      m_field(new QComboBox), m_ghost(new QCheckBox(tr("Ghost the model"))), m_facts(new FactTree) {
-    layOut();
-    connect(m_cases, &CaseList::choiceChanged, this, &AnalyseWorkspace::describeChoice);
-    connect(&bench.display, &Display::viewChanged, this, &AnalyseWorkspace::describeChoice);
-    connect(m_field, qOverload<int>(&QComboBox::currentIndexChanged), this, &AnalyseWorkspace::showResult);
-    connect(m_ghost, &QCheckBox::toggled, this, &AnalyseWorkspace::showResult);
-    connect(&bench.session, &Session::unitsChanged, this, &AnalyseWorkspace::showResult);
-    connect(&bench.session, &Session::edited, this, &AnalyseWorkspace::showResult);
-    connect(&bench.session, &Session::opened, this, [this] {
-        adopt(nullptr, {});
-        describeChoice();
-    });
-    describeChoice();
-    showResult();
-}
-
-void AnalyseWorkspace::layOut() {
-    m_idealisation->setObjectName("idealisation");
-    // In the order of analysis::Idealisation.
-    m_idealisation->addItems({tr("Plane or solid, by its shape"), tr("In its side plane"), tr("As a solid")});
-    m_idealisation->setToolTip(
-        asToolTip(tr("What is like a plate standing on edge is solved in its side plane, which is quick. "
-                     "Only a solid shows twisting, and damage on one side.")));
-    m_field->setObjectName("resultField");
-    m_facts->setObjectName("resultFacts");
-    for (const ResultField& field : m_fields)
-        m_field->addItem(field.name);
-    m_ghost->setChecked(true);
-    m_outOfDate->setStyleSheet("color: #C62828");
-    m_cases->setMaximumHeight(6 * (fontMetrics().height() + 5));
-    showWhenEmpty(*m_facts, tr("Choose a case, then Solve."));
-
-    auto* top = new QHBoxLayout;
-    top->addWidget(heading(tr("Case")), 1);
-    top->addWidget(buttonFor(m_openCase, Qt::ToolButtonTextBesideIcon));
+AnalyseWorkspace::AnalyseWorkspace(const Workbench& bench, ViewCommands& viewCommands)
+    : m_bench(bench), m_study(bench), m_scene(bench, m_study), m_work(bench, m_study),
+      m_commands(bench, m_study, m_work), m_tools(bench, viewCommands, m_study, m_scene, m_work),
+      m_toolStrip(new QToolBar), m_sidePanel(new QTabWidget), m_form(new ItemForm(bench, m_study, m_work)),
+      m_review(new ReviewTabs(bench, m_study, m_scene, m_work)),
+      m_exportPicture(declareAction(
+          bench.window, {"analyse.exportPicture", tr("Export a Picture of the &View…"), Icon::Photo}, [this] {
+              if (const auto path = askFileToSave(
+                      m_bench.window, tr("Export a picture of the view"), {tr("PNG picture (*.png)")},
+                      std::filesystem::path(m_bench.session.document().storage().path()).replace_extension()))
+                  saveAndSay(m_bench.session, *path, pngOf(m_scene.picture()));
+          })) {
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 4, 4, 4);
-    layout->addLayout(top);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_cases, m_idealisation, m_bodies, heading(tr("Result")),
-                                                           m_resultTitle, m_outOfDate, m_field, m_ghost})
-        layout->addWidget(widget);
-    layout->addWidget(m_facts, 1);
-}
+    layout->setContentsMargins({});
+    layout->addWidget(new CasePanel(bench, m_study, m_scene, m_commands.caseActions(), m_tools.removeAction()));
+    m_toolStrip->setIconSize({18, 18});
+    m_tools.fillToolBar(*m_toolStrip);
+    createSidePanel();
+    viewCommands.contextMenu().addSeparator();
+    viewCommands.contextMenu().addAction(iconOf(Icon::Analyse), tr("Analyse"), this, &AnalyseWorkspace::wantsAttention);
 
-void AnalyseWorkspace::describeChoice() {
-    const QString needsModel = m_bench.session.model() ? QString() : tr("Open a model first.");
-    const CaseChoice choice = needsModel.isEmpty() ? m_cases->choice() : CaseChoice();
-    const bool canSolve = !choice.file.empty() || !choice.elements.empty();
-    const QString need =
-        !needsModel.isEmpty() || canSolve ? needsModel : tr("Select the elements to solve, or open a case file.");
-    QString purpose = need;
-    if (canSolve && !choice.file.empty())
-        purpose =
-            tr("Solves %1, as the case file says.")
-                .arg(choice.elements.empty() ? choice.title : namesOf(m_bench.session.document(), choice.elements));
-    else if (canSolve)
-        purpose = (m_bench.display.solidView() == damage::View::Intact
-                       ? tr("Solves %1, intact, under its own weight.")
-                       : tr("Solves %1, with any damage, under its own weight."))
-                      .arg(namesOf(m_bench.session.document(), choice.elements));
-    m_idealisation->setVisible(choice.file.empty());
-    m_bodies->setText(purpose);
-    m_solve->setWhatsThis(purpose);
-    setNeed(*m_solve, need);
-    setNeed(*m_openCase, needsModel);
-}
-
-void AnalyseWorkspace::solve() {
-    Q_EMIT wantsAttention();
-    m_solving.cancel();
-    const auto work = [this, choice = m_cases->choice(), model = m_bench.session.model(),
-                       view = m_bench.display.solidView(),
-                       idealisation = static_cast<analysis::Idealisation>(m_idealisation->currentIndex())](
-                          const Progress& progress) {
-        const analysis::Case chosen =
-            choice.file.empty()
-                ? analysis::ownWeightCase(model->document, choice.elements, choice.preset, idealisation, view, progress)
-                : analysis::readCase(choice.file);
-        // This refuses an unknown element here, where a refusal is reported.
-        (void)analysis::lackingMaterials(model->document, chosen);
-        return [this, model, chosen, choice] {
-            const QString shape = chosen.view == damage::View::Intact ? tr("intact") : tr("with any damage");
-            const QString kind = chosen.kind == analysis::Kind::Solid ? tr("as a solid") : tr("in a plane");
-            askForMaterialsAndSolve(
-                chosen,
-                QString("%1: %2, %3, %4").arg(choice.title, namesOf(model->document, choice.elements), shape, kind));
-        };
+    connect(&m_commands, &CaseCommands::wantsAttention, this, &AnalyseWorkspace::wantsAttention);
+    connect(&m_commands, &CaseCommands::wantsName, this, [this] {
+        m_study.setItem({});
+        m_form->focusField("caseName");
+    });
+    connect(&m_tools, &StudyTools::wantsAttention, this, &AnalyseWorkspace::wantsAttention);
+    connect(&m_tools, &StudyTools::loadAdded, m_form, &ItemForm::focusField);
+    connect(&m_tools, &StudyTools::lineDrawn, this, [this] { m_review->bringUp(ReviewTabs::Line); });
+    const auto showResult = [this] {
+        Q_EMIT wantsAttention();
+        m_study.setPage(Study::Page::Result);
+        if (m_study.current()->review.comparedWith != Id::None || !m_study.foreign().empty())
+            m_review->bringUp(ReviewTabs::Comparison);
     };
-    // A result that stayed while this one is refused could be taken for it.
-    adopt(nullptr, {});
-    m_solving = m_bench.session.jobs().start(Text("Preparing the case"), work);
+    connect(&m_work, &CaseWork::solved, this, showResult);
+    connect(&m_commands, &CaseCommands::comparisonChosen, this, showResult);
+    connect(m_review, &ReviewTabs::contentChanged, this, &AnalyseWorkspace::lowerPanelChanged);
+    connect(m_review, &ReviewTabs::wantsAttention, this, &AnalyseWorkspace::wantsLowerPanel);
+    connect(&m_study, &Study::derivedChanged, this, &AnalyseWorkspace::listWarnings);
+    const auto update = [this] {
+        setNeed(*m_exportPicture, m_bench.session.model() ? QString() : tr("Open a model first."));
+    };
+    connect(&bench.session, &Session::opened, this, update);
+    update();
 }
 
-void AnalyseWorkspace::askForMaterialsAndSolve(analysis::Case analysisCase, const QString& title) {
-    if (!completeMaterials(m_bench, analysisCase)) return;
-    m_solving = m_bench.session.jobs().start(
-        Text("Solving"), [this, analysisCase, title, model = m_bench.session.model()](const Progress& progress) {
-            const auto result =
-                std::make_shared<const analysis::Result>(analysis::solve(model->document, analysisCase, progress));
-            return [this, result, title, model] {
-                m_solvedAfter = model->document.nextUndo();
-                Q_EMIT wantsAttention();
-                adopt(result, title);
-                m_view.face();
-            };
-        });
+void AnalyseWorkspace::createSidePanel() {
+    m_sidePanel->setObjectName("analysePages");
+    m_sidePanel->setDocumentMode(true);
+    // In the order of Study::Page.
+    m_sidePanel->addTab(m_form, tr("Set-up"));
+    m_sidePanel->addTab(new ParticlePage(m_bench, m_study, m_scene,
+                                         m_tools.particleTools() + QList{m_tools.removeAction()},
+                                         m_tools.particleActions() + QList{m_commands.convergenceAction()}),
+                        tr("Particles"));
+    m_sidePanel->addTab(new ResultPage(m_bench, m_study, m_scene), tr("Result"));
+    connect(m_sidePanel, &QTabWidget::currentChanged, this,
+            [this](int page) { m_study.setPage(static_cast<Study::Page>(page)); });
+    connect(&m_study, &Study::pageChanged, this,
+            [this] { m_sidePanel->setCurrentIndex(static_cast<int>(m_study.page())); });
 }
 
-void AnalyseWorkspace::adopt(std::shared_ptr<const analysis::Result> result, const QString& title) {
-    m_result = std::move(result);
-    m_resultTitle->setText(title);
-    m_bench.session.setProblems(Session::Source::Analysis, m_result ? m_result->warnings : Problems());
-    showResult();
+void AnalyseWorkspace::listWarnings() {
+    std::vector<std::shared_ptr<const analysis::Result>> results;
+    Problems warnings;
+    for (const Solved* solved : {m_study.solved(), m_study.compared()}) {
+        if (solved == nullptr) continue;
+        results.push_back(solved->result);
+        for (Problem warning : solved->result->warnings) {
+            if (m_study.compared() != nullptr)
+                warning.what = Text("%1: %2").arg(solved->name.toStdString()).arg(warning.what);
+            warnings.push_back(std::move(warning));
+        }
+    }
+    if (std::exchange(m_listed, results) != results) m_bench.session.setProblems(Session::Source::Analysis, warnings);
+}
+
+QWidget* AnalyseWorkspace::views() const {
+    return m_scene.views();
+}
+
+QWidget* AnalyseWorkspace::toolStrip() const {
+    return m_toolStrip;
+}
+
+QWidget* AnalyseWorkspace::lowerPanel() const {
+    return m_review;
+}
+
+QWidget* AnalyseWorkspace::sidePanel() const {
+    return m_sidePanel;
+}
+
+bool AnalyseWorkspace::needsLowerPanel() const {
+    return m_study.isActive() && m_review->hasContent();
 }
 
 void AnalyseWorkspace::setActive(bool isActive) {
-    if (std::exchange(m_isActive, isActive) != isActive) showResult();
+    m_toolStrip->setVisible(isActive);
+    if (!isActive) m_tools.stop();
+    m_study.setActive(isActive);
 }
 
-void AnalyseWorkspace::showResult() {
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_resultTitle, m_field, m_ghost})
-        widget->setVisible(m_result != nullptr);
-    m_outOfDate->setVisible(m_result && m_bench.session.document().nextUndo() != m_solvedAfter);
-    m_facts->showFacts(m_result ? factsAbout(*m_result, m_bench.session.unitSystem()) : std::vector<FactGroup>());
-    m_view.show(m_isActive ? m_result : nullptr, m_fields[m_field->currentIndex()]);
-    m_bench.display.setBackdrop(m_isActive && m_result && m_ghost->isChecked());
+void AnalyseWorkspace::fillMenu(QMenu& menu) {
+    menu.addMenu(tr("C&ase"))->addActions(m_commands.caseActions());
+    m_tools.fillMenu(menu);
+    menu.addSeparator();
+    menu.addAction(m_tools.lineAction());
+    m_commands.fillMenu(menu);
+    menu.addActions({m_review->exportAction(), m_exportPicture});
 }
 
 } // namespace soffit::ui

@@ -1,62 +1,62 @@
-// The Analyse workspace's panel: chooses a case, solves it in the background, and shows the result.
+// The Analyse workspace: it holds its panels, tools and commands together.
 #pragma once
 
-#include "ui/analyse/result_view.h"
+#include "ui/analyse/case_commands.h"
+#include "ui/analyse/study_tools.h"
 
-#include <QWidget>
-
-class QCheckBox;
-class QComboBox;
-class QLabel;
+class QTabWidget;
 
 namespace soffit::ui {
 
-class CaseList;
-class FactTree;
+class ItemForm;
+class ReviewTabs;
 
+/// The widget itself is the left panel.
 class AnalyseWorkspace : public QWidget {
     Q_OBJECT
 
 public:
-    explicit AnalyseWorkspace(const Workbench& bench);
+    AnalyseWorkspace(const Workbench& bench, ViewCommands& viewCommands);
 
-    [[nodiscard]] QAction* solveAction() const { return m_solve; }
-    [[nodiscard]] QAction* openCaseAction() const { return m_openCase; }
-    /// The result is drawn only while this is the window's workspace.
+    /// The 3D view with room for a second, and what stands above, below and to the right of them.
+    [[nodiscard]] QWidget* views() const;
+    [[nodiscard]] QWidget* toolStrip() const;
+    [[nodiscard]] QWidget* lowerPanel() const;
+    [[nodiscard]] QWidget* sidePanel() const;
+    [[nodiscard]] bool needsLowerPanel() const;
     void setActive(bool isActive);
-    [[nodiscard]] const std::shared_ptr<const analysis::Result>& result() const { return m_result; }
-    [[nodiscard]] const ResultView& resultView() const { return m_view; }
+
+    void fillMenu(QMenu& menu);
+    [[nodiscard]] QAction* solveAction() const { return m_commands.solveAction(); }
+    [[nodiscard]] QAction* compareAction() const { return m_commands.compareAction(); }
+    [[nodiscard]] QMenu* compareMenu() const { return m_commands.compareMenu(); }
+
+    [[nodiscard]] const Study& study() const { return m_study; }
+    [[nodiscard]] const StudyScene& scene() const { return m_scene; }
+    [[nodiscard]] const StudyTools& tools() const { return m_tools; }
 
 Q_SIGNALS:
     void wantsAttention();
+    void lowerPanelChanged();
+    void wantsLowerPanel();
 
 private:
-    void layOut();
-    void describeChoice();
-    void solve();
-    void askForMaterialsAndSolve(analysis::Case analysisCase, const QString& title);
-    void adopt(std::shared_ptr<const analysis::Result> result, const QString& title);
-    void showResult();
+    void createSidePanel();
+    void listWarnings();
 
     Workbench m_bench;
-    ResultView m_view;
-    std::vector<ResultField> m_fields = resultFields();
-    std::shared_ptr<const analysis::Result> m_result;
-    /// The edit after which the result was solved.
-    ifc::Document::ChangePointer m_solvedAfter;
-    Progress m_solving;
-    bool m_isActive = false;
-
-    QAction* m_solve;
-    QAction* m_openCase;
-    CaseList* m_cases;
-    QComboBox* m_idealisation;
-    QLabel* m_bodies;
-    QLabel* m_resultTitle;
-    QLabel* m_outOfDate;
-    QComboBox* m_field;
-    QCheckBox* m_ghost;
-    FactTree* m_facts;
+    Study m_study;
+    StudyScene m_scene;
+    CaseWork m_work;
+    CaseCommands m_commands;
+    StudyTools m_tools;
+    QToolBar* m_toolStrip;
+    QTabWidget* m_sidePanel;
+    ItemForm* m_form;
+    ReviewTabs* m_review;
+    QAction* m_exportPicture;
+    /// The results whose warnings are in the list of problems.
+    std::vector<std::shared_ptr<const analysis::Result>> m_listed;
 };
 
 } // namespace soffit::ui

@@ -1,5 +1,7 @@
 #include "ui/analyse/result_fields.h"
 
+#include "render/particle_layer.h"
+
 #include <QCoreApplication>
 
 namespace soffit::ui {
@@ -9,9 +11,7 @@ struct Words {
     Q_DECLARE_TR_FUNCTIONS(ResultFields)
 };
 
-} // namespace
-
-std::vector<ResultField> resultFields() {
+std::vector<ResultField> listFields() {
     using analysis::PointResult;
     std::vector<ResultField> fields{
         {Words::tr("Von Mises stress"), "Pa", false, [](const PointResult& point) { return point.vonMises; }},
@@ -29,14 +29,29 @@ std::vector<ResultField> resultFields() {
                       [](const PointResult& point) { return point.principalStresses[0]; }});
     fields.push_back({Words::tr("Least principal stress"), "Pa", true,
                       [](const PointResult& point) { return point.principalStresses[2]; }});
+    for (int i = 0; i < components.size(); ++i)
+        fields.push_back({(i < 3 ? Words::tr("Strain %1") : Words::tr("Shear strain %1 (tensor)")).arg(components[i]),
+                          "m/m", true, [i](const PointResult& point) { return point.strain[i]; }});
     fields.push_back({Words::tr("Estimated error of the stress"), "Pa", false,
                       [](const PointResult& point) { return point.stressError; }});
     return fields;
 }
 
-Legend legendFor(const ResultField& field, std::vector<double> values) {
+} // namespace
+
+const std::vector<ResultField>& resultFields() {
+    static const std::vector<ResultField> fields = listFields();
+    return fields;
+}
+
+Legend legendFor(const ResultField& field, std::vector<double> values, std::optional<double> chosenLow,
+                 std::optional<double> chosenHigh) {
+    Legend legend{.title = field.name, .unit = field.unit};
+    if (std::erase_if(values, [](double value) { return std::isnan(value); }) > 0)
+        legend.entries.push_back({Words::tr("No value"), render::ParticleLayer::blank});
+    if (values.empty()) return legend;
     std::ranges::sort(values);
-    const std::size_t leftOut = field.unit == "Pa" ? values.size() / 100 : 0;
+    const std::size_t leftOut = legend.unit != "m" ? values.size() / 100 : 0;
     double low = values[leftOut];
     double high = values[values.size() - 1 - leftOut];
     // Where there is no peak to speak of, the scale reaches the extremes.
@@ -46,8 +61,11 @@ Legend legendFor(const ResultField& field, std::vector<double> values) {
         std::tie(low, high) = std::pair(values.front(), values.back());
     if (field.hasSign) high = std::max(std::abs(low), std::abs(high));
     low = field.hasSign ? -high : 0;
-    return {field.name, render::ColourScale{low, high, field.hasSign}, field.unit, values.front() < low,
-            values.back() > high};
+    std::tie(low, high) = std::minmax({chosenLow.value_or(low), chosenHigh.value_or(high)});
+    legend.scale = render::ColourScale{low, high, field.hasSign};
+    legend.openBelow = values.front() < low;
+    legend.openAbove = values.back() > high;
+    return legend;
 }
 
 } // namespace soffit::ui

@@ -8,15 +8,17 @@ namespace soffit::ui {
 
 struct ResultField {
     QString name;
-    std::string unit;
+    const char* unit;
     bool hasSign;
     std::function<double(const analysis::PointResult&)> valueAt;
 };
 
-/// Von Mises stress first.
-[[nodiscard]] std::vector<ResultField> resultFields();
+/// Von Mises stress first, then the displacement.
+[[nodiscard]] const std::vector<ResultField>& resultFields();
 
 /// A stress scale leaves out the last per cent of the values, or one peak would leave all else the same colour.
-[[nodiscard]] Legend legendFor(const ResultField& field, std::vector<double> values);
+/// It has no scale if all values are NaN.
+[[nodiscard]] Legend legendFor(const ResultField& field, std::vector<double> values, std::optional<double> chosenLow,
+                               std::optional<double> chosenHigh);
 
 } // namespace soffit::ui

@@ -1,28 +1,63 @@
-// Draws a result on the model: the particle cloud, its legend, and symbols for supports, loads and probes.
+// Draws a result in a 3D view, with its caption, legend and extremes, and reads out the value under the cursor.
 #pragma once
 
-#include "ui/analyse/result_fields.h"
-#include "ui/scene/workbench.h"
+#include "ui/analyse/presentation.h"
 #include "ui/viewport/legend_card.h"
 
 namespace soffit::ui {
 
 class ResultView : public Overlay {
+    Q_DECLARE_TR_FUNCTIONS(ResultView)
 public:
-    explicit ResultView(const Workbench& bench);
+    /// The viewport must not paint once this is gone.
+    explicit ResultView(Viewport& viewport);
 
-    /// Null hides it.
-    void show(std::shared_ptr<const analysis::Result> result, const ResultField& field);
-    /// Turns the camera square to the result's plane, from the side on which it is. A solid is only fitted.
-    void face();
+    struct Options {
+        UnitSystem system = UnitSystem::Metric;
+        bool hasLegend = true;
+        /// Below 1, what lies on the body shows through.
+        float opacity = 1;
+    };
+    void show(ColouredResult shown, const Presentation& look, const Options& options);
+    void clear();
+
+    [[nodiscard]] const ColouredResult& shown() const { return m_shown; }
     [[nodiscard]] const LegendCard& legend() const { return m_legend; }
+    /// Empty while the cursor is not on the body.
+    [[nodiscard]] const QStringList& reading() const { return m_reading; }
+    [[nodiscard]] bool isUnder(const Vector2& pixel) {
+        hover(pixel);
+        return !m_reading.isEmpty();
+    }
 
     void paint(QPainter& painter, const render::Camera& camera) override;
+    void hover(const Vector2& pixel) override;
 
 private:
-    Workbench m_bench;
+    void showDots(bool areAlone);
+    void findExtremes();
+    void paintCaption(QPainter& painter, const render::Camera& camera) const;
+    [[nodiscard]] QString format(double value) const;
+
+    Viewport& m_viewport;
     LegendCard m_legend;
-    std::shared_ptr<const analysis::Result> m_result;
+    ColouredResult m_shown;
+    Presentation m_look;
+    UnitSystem m_system = UnitSystem::Metric;
+    /// By node, as they are drawn.
+    std::vector<Vector3> m_positions;
+    render::Contour m_contour;
+    std::vector<std::pair<std::size_t, QString>> m_extremes;
+    QStringList m_reading;
+    Vector3 m_readAt = Vector3::Zero();
 };
+
+/// Fills the view with the points and some room for symbols. It looks square at a plane, from the side on which it is.
+void frameBody(Viewport& viewport, std::span<const Vector3> points, const std::optional<analysis::Plane>& plane);
+void frameResult(Viewport& viewport, const analysis::Result& result);
+
+/// The nearest to the cursor of the points that are within some pixels of it, and that `body` does not hide.
+[[nodiscard]] std::optional<std::size_t> pointUnder(const Viewport& viewport, const Vector2& pixel,
+                                                    std::span<const Vector3> points, const render::Contour& body);
 
 } // namespace soffit::ui

@@ -51,7 +51,7 @@ std::vector<std::filesystem::path> askFilesToOpen(QWidget& parent, const QString
 }
 
 std::optional<std::filesystem::path> askFileToSave(QWidget& parent, const QString& title, const QStringList& filters,
-                                                   const std::filesystem::path& suggestion) {
+                                                   const std::filesystem::path& suggestion, int* chosenFilter) {
     QFileDialog dialog(&parent, title,
                        isSample(suggestion) ? lastFolder() : QFileInfo(pathToQString(suggestion)).absolutePath());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -62,6 +62,7 @@ std::optional<std::filesystem::path> askFileToSave(QWidget& parent, const QStrin
                      [&](const QString& filter) { dialog.setDefaultSuffix(extensionIn(filter)); });
     if (dialog.exec() != QDialog::Accepted) return std::nullopt;
 
+    if (chosenFilter != nullptr) *chosenFilter = filters.indexOf(dialog.selectedNameFilter());
     QString name = dialog.selectedFiles().front();
     const QRegularExpression known(R"(\*\.)" + QRegularExpression::escape(QFileInfo(name).suffix()) + "[ )]",
                                    QRegularExpression::CaseInsensitiveOption);
@@ -77,8 +78,8 @@ std::optional<std::filesystem::path> askFileToSave(QWidget& parent, const QStrin
 
 QStringList sampleModels() {
     QStringList paths;
-    for (const QFileInfo& file : sampleFolder().entryInfoList({"*.ifc"}, QDir::Files, QDir::Name))
-        paths << file.absoluteFilePath();
+    for (const char* name : {"three-span-bridge.ifc", "steel-inclusion.ifc", "box-girder-diaphragm.ifc"})
+        if (sampleFolder().exists(name)) paths << sampleFolder().absoluteFilePath(name);
     return paths;
 }
 

@@ -18,9 +18,10 @@ namespace soffit::ui {
 /// A name typed without one of the filters' extensions gets the chosen filter's.
 [[nodiscard]] std::optional<std::filesystem::path> askFileToSave(QWidget& parent, const QString& title,
                                                                  const QStringList& filters,
-                                                                 const std::filesystem::path& suggestion);
+                                                                 const std::filesystem::path& suggestion,
+                                                                 int* chosenFilter = nullptr);
 
-/// The models that come with the program, and whether a file is one of them.
+/// The models that come with the program, the bridge first, and whether a file is one of them.
 [[nodiscard]] QStringList sampleModels();
 [[nodiscard]] bool isSample(const std::filesystem::path& path);
 /// share/soffit, found from where the program lies.

@@ -75,6 +75,11 @@ QString labelOf(const ifc::Instance& object) {
     return name.isEmpty() ? QString("%1 #%2").arg(classNameOf(object)).arg(numberOf(object.id())) : name;
 }
 
+double roundStepBelow(double value) {
+    const double power = std::pow(10, std::floor(std::log10(value)));
+    return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+}
+
 QString formatNumber(double number, int digits) {
     const bool needsAllItsPlaces = std::abs(number) >= std::pow(10.0, digits - 1) && std::abs(number) < 1e15;
     return needsAllItsPlaces ? numberLocale().toString(number, 'f', 0)

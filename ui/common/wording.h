@@ -26,6 +26,8 @@ namespace soffit::ui {
 [[nodiscard]] QString classNameOf(const ifc::Instance& instance);
 [[nodiscard]] QString labelOf(const ifc::Instance& object);
 
+/// 1, 2 or 5 times a power of ten, and no more than `value`.
+[[nodiscard]] double roundStepBelow(double value);
 /// With so many significant digits, and no zeros after the last of them.
 [[nodiscard]] QString formatNumber(double number, int digits = 5);
 [[nodiscard]] QString formatIn(DisplayUnit unit, double value, int digits = 5);

@@ -72,6 +72,10 @@ DefectTools::DefectTools(const Workbench& bench, ViewCommands& viewCommands, Def
     updateActions();
 }
 
+void DefectTools::takeDeleteKey(bool takes) {
+    m_delete->setShortcut(takes ? Qt::Key_Delete : QKeySequence());
+}
+
 void DefectTools::declareRecording() {
     const std::array<ActionSpec, 6> specs{{
         {"inspect.pin", tr("&Pin"), Icon::Pin, QKeySequence("Shift+P"), tr("Mark a defect by one click")},

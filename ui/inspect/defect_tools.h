@@ -20,6 +20,8 @@ public:
     void fillMenu(QMenu& menu);
     void fillToolBar(QToolBar& bar);
     [[nodiscard]] QWidget* options() const;
+    /// Other workspaces have their own use for the Delete key.
+    void takeDeleteKey(bool takes);
     void stop();
 
     /// Asks for four points on the defect's host. `then` gets them, and ends the tool by the function that it is given.

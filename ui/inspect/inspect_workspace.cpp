@@ -122,6 +122,7 @@ QWidget* InspectWorkspace::sidePanelAround(QWidget* properties) {
 void InspectWorkspace::setActive(bool isActive) {
     m_toolStrip->setVisible(isActive);
     m_markers.setShownInAllViews(isActive);
+    m_tools.takeDeleteKey(isActive);
     if (isActive) return;
     m_tools.stop();
     // Other workspaces compute with the latest shapes, and must not show older ones.

@@ -11,7 +11,8 @@
 #include "ui/common/wording.h"
 #include "ui/inspect/defect_wording.h"
 #include "ui/photos/photo_dialogs.h"
-#include "ui/report/report_file.h"
+#include "ui/report/case_report.h"
+#include "ui/report/html.h"
 #include "ui/session/colouring.h"
 
 #include <QCoreApplication>
@@ -22,39 +23,6 @@ using damage::Defect;
 namespace {
 
 constexpr std::array states{Condition::Good, Condition::Fair, Condition::Poor, Condition::Severe, Condition::NotRated};
-
-/// Markup. All other text is escaped on its way in.
-struct Html {
-    QString markup;
-
-    Html(const QString& text) : markup(text.toHtmlEscaped().replace('\n', "<br>")) {}
-    static Html raw(QString markup) {
-        Html html{QString()};
-        html.markup = std::move(markup);
-        return html;
-    }
-};
-
-QString tag(const QString& name, const Html& content) {
-    return '<' + name + '>' + content.markup + "</" + name.section(' ', 0, 0) + '>';
-}
-
-QString row(const std::vector<Html>& cells, const char* cellTag = "td") {
-    QString html;
-    for (const Html& cell : cells)
-        html += tag(cellTag, cell);
-    return "<tr>" + html + "</tr>";
-}
-
-QString table(const std::vector<Html>& titles, const QString& rows) {
-    return "<table class='ruled' width='100%' cellspacing='0'>" +
-           (titles.empty() ? QString() : "<thead>" + row(titles, "th align='left'") + "</thead>") + rows + "</table>";
-}
-
-QString fact(const QString& name, const Html& value) {
-    return value.markup.isEmpty() ? QString()
-                                  : "<tr>" + tag("th align='left' width='130'", name) + tag("td", value) + "</tr>";
-}
 
 Html swatched(Condition condition, const QString& text) {
     return Html::raw(QString("<span style='color: %1'>■</span>&nbsp;").arg(toQColor(colourOf(condition)).name()) +
@@ -84,10 +52,12 @@ public:
         if (!m_listed.empty()) m_file->addSection(quantities(progress.part(0.15, 0.2)));
         if (!m_listed.empty()) m_file->addSection(list());
         for (std::size_t i = 0; i < m_listed.size(); ++i) {
-            progress.part(0.2, 1).report(static_cast<double>(i) / static_cast<double>(m_listed.size()));
+            progress.part(0.2, 0.9).report(static_cast<double>(i) / static_cast<double>(m_listed.size()));
             addDefect(*m_model.defects.find(m_listed[i]), progress);
         }
+        const Problems ofCases = addCases(m_model, m_system, m_studio, *m_file, progress.part(0.9, 1));
         m_file->addSection(closing());
+        std::ranges::copy(ofCases, std::back_inserter(m_problems));
         const QByteArray bytes = m_file->finish();
         writeFileAtomically(path, {bytes.data(), static_cast<std::size_t>(bytes.size())});
         return m_problems;

@@ -98,7 +98,8 @@ public:
         for (const Id id : numbered) {
             const damage::Defect& defect = *m_model->defects.find(id);
             const Box3 box = m_views.boxOf(defect);
-            const std::optional<Vector2> foot = box.isEmpty() ? std::nullopt : picture.camera.project(m_views.pointOf(defect, box));
+            const std::optional<Vector2> foot =
+                box.isEmpty() ? std::nullopt : picture.camera.project(m_views.pointOf(defect, box));
             labels.push_back(foot ? freePlaceNear(toPoint(*foot), labels, radius, rect()) : QPointF(-100, -100));
             painter.setPen(QPen(QColor(0x232A33), 2));
             if (foot) painter.drawLine(toPoint(*foot), labels.back());
@@ -196,6 +197,10 @@ Problems Studio::prepare(const Progress& progress) {
 Studio::Picture Studio::portraitOf(Id defect, const Progress& progress) {
     return onStage([model = m_model, defect](Stage& stage) { return stage.portraitOf(*model->defects.find(defect)); },
                    progress);
+}
+
+QImage Studio::inWindow(const std::function<QImage(QWidget&)>& draw, const Progress& progress) {
+    return onStage([draw](Stage& stage) { return Picture{draw(stage)}; }, progress).image;
 }
 
 QImage Studio::overview(const std::vector<Id>& numbered, bool isPlan, const Progress& progress) {

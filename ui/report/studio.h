@@ -27,6 +27,8 @@ public:
     [[nodiscard]] Picture portraitOf(Id defect, const Progress& progress);
     /// Components in the colours of their condition, with these defects numbered from 1.
     [[nodiscard]] QImage overview(const std::vector<Id>& numbered, bool isPlan, const Progress& progress);
+    /// Any other picture that needs widgets. `draw` may outlive the job, so it must own what it uses.
+    [[nodiscard]] QImage inWindow(const std::function<QImage(QWidget& parent)>& draw, const Progress& progress);
 
 private:
     class Stage;

@@ -12,9 +12,13 @@ ViewPlan planOf(const ifc::Document& document, const damage::ViewPlanner& planne
     ViewPlan plan{.missingFiles = ifc::missingAttachmentProblems(document)};
     for (geometry::ShapeRequest& request : planner.requests())
         plan.parts.push_back({std::move(request)});
+    std::map<Id, geometry::ShapeRequest> hosts;
     for (const damage::Defect& defect : planner.defects().all()) {
-        PartKey key{planner.requestFor(document.find(defect.host)), planner.cutOutOf(defect)};
-        if (key.isCavity() && settings.view != damage::View::Intact) plan.parts.push_back(std::move(key));
+        geometry::Represented cutOut = planner.cutOutOf(defect);
+        if (cutOut.representations.empty() || settings.view == damage::View::Intact) continue;
+        const auto [host, isNew] = hosts.try_emplace(defect.host);
+        if (isNew) host->second = planner.requestFor(document.find(defect.host));
+        plan.parts.push_back({host->second, std::move(cutOut)});
     }
     for (const PartKey& key : plan.parts)
         for (const Id representation : key.isCavity() && settings.view == damage::View::Defects

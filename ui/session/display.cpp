@@ -73,8 +73,19 @@ void Display::focusOn(const std::vector<Id>& objects, bool ghostOthers) {
     setVisibility(std::move(visibility));
 }
 
-void Display::setBackdrop(bool isBackdrop) {
-    if (std::exchange(m_isBackdrop, isBackdrop) != isBackdrop) setColouring(m_colouring);
+void Display::setBackdrop(std::optional<Backdrop> backdrop) {
+    if (backdrop == m_backdrop) return;
+    m_backdrop = std::move(backdrop);
+    setColouring(m_colouring);
+}
+
+Mode Display::backdropModeOf(Id product) const {
+    if (!m_backdrop) return Mode::Solid;
+    const damage::Defect* const defect = m_session.model()->defects.find(product);
+    const bool isOwn = std::ranges::count(m_backdrop->bodies, defect != nullptr ? defect->host : product) != 0;
+    if (defect != nullptr && m_settings.view == View::Photos && (isOwn || m_backdrop->mode != Mode::Hidden))
+        return Mode::Solid;
+    return isOwn ? Mode::Ghost : m_backdrop->mode;
 }
 
 bool Display::isHidden(Id product) const {
@@ -123,7 +134,9 @@ render::Look Display::lookOf(Id product, bool isCavity) const {
     // A cavity would cover the photo that lies in it.
     if (isHidden(product) || (isCavity && m_settings.view == View::Photos && !look.selected)) return look;
     const bool inFocus = m_visibility.focus.empty() || m_visibility.focus.contains(product);
-    look.mode = inFocus && !m_isBackdrop ? Mode::Solid : Mode::Ghost;
+    look.mode = std::min(inFocus ? Mode::Solid : Mode::Ghost, backdropModeOf(product));
+    // Blue would falsify the colours of a result.
+    if (m_backdrop && std::ranges::count(m_backdrop->bodies, product) != 0) look.selected = false;
     const damage::Defects& defects = m_session.model()->defects;
     if (const damage::Defect* defect = defects.find(product)) {
         look.fallback = isCavity ? brokenConcrete : damageColour;
@@ -141,7 +154,8 @@ render::Look Display::lookOfReference() const {
     constexpr ifc::Colour referenceColour{0.66F, 0.74F, 0.82F};
     const bool hasFocus = !m_visibility.focus.empty();
     if (hasFocus && !m_visibility.ghostsOthers) return {};
-    return {.mode = hasFocus || m_isBackdrop ? Mode::Ghost : Mode::Solid, .colour = referenceColour};
+    return {.mode = std::min(hasFocus ? Mode::Ghost : Mode::Solid, m_backdrop ? m_backdrop->mode : Mode::Solid),
+            .colour = referenceColour};
 }
 
 } // namespace soffit::ui

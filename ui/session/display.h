@@ -41,14 +41,21 @@ public:
     void hide(const std::vector<Id>& objects);
     void unhide(const std::vector<Id>& objects);
     void focusOn(const std::vector<Id>& objects, bool ghostOthers);
-    /// Ghosts the whole model, behind a result.
-    void setBackdrop(bool isBackdrop);
+    /// How the model stands behind a result. Photos stay solid unless it is hidden.
+    struct Backdrop {
+        render::Look::Mode mode = render::Look::Mode::Ghost;
+        /// The result stands for these, so they and their defects are never solid.
+        std::vector<Id> bodies;
+
+        bool operator==(const Backdrop&) const = default;
+    };
+    void setBackdrop(std::optional<Backdrop> backdrop);
     [[nodiscard]] bool isHidden(Id product) const;
 
     [[nodiscard]] const ColourBy& colourBy() const { return m_colourBy; }
     void setColourBy(ColourBy by);
     /// Null while elements have their own colours, or are a backdrop.
-    [[nodiscard]] const Colouring* colouring() const { return m_isBackdrop ? nullptr : m_colouring.get(); }
+    [[nodiscard]] const Colouring* colouring() const { return m_backdrop ? nullptr : m_colouring.get(); }
     /// The products to colour.
     [[nodiscard]] const std::vector<Id>& drawnProducts() const { return m_drawnProducts; }
     void setDrawnProducts(std::vector<Id> products);
@@ -64,6 +71,7 @@ Q_SIGNALS:
     void colouringChanged();
 
 private:
+    [[nodiscard]] render::Look::Mode backdropModeOf(Id product) const;
     void recolour();
     void setColouring(std::shared_ptr<const Colouring> colouring);
 
@@ -71,7 +79,7 @@ private:
     damage::ViewSettings m_settings;
     Visibility m_visibility;
     std::unordered_set<Id> m_highlighted;
-    bool m_isBackdrop = false;
+    std::optional<Backdrop> m_backdrop;
     ColourBy m_colourBy;
     std::vector<Id> m_drawnProducts;
     std::shared_ptr<const Colouring> m_colouring;

@@ -2,10 +2,23 @@
 
 namespace soffit::ui {
 
+struct Model::Views {
+    explicit Views(const ifc::Document& document)
+        : defects(document), tree(document, [this](Id product) { return defects.parentOf(product); }),
+          inspections(damage::inspectionsOf(document, defects)) {}
+
+    damage::Defects defects;
+    ifc::SpatialTree tree;
+    std::vector<damage::Inspection> inspections;
+};
+
 Model::Model(ifc::Document snapshot)
-    : document(std::move(snapshot)), defects(document),
-      tree(document, [this](Id product) { return defects.parentOf(product); }),
-      inspections(damage::inspectionsOf(document, defects)) {}
+    : m_views(std::make_shared<const Views>(snapshot)), document(std::move(snapshot)), defects(m_views->defects),
+      tree(m_views->tree), inspections(m_views->inspections) {}
+
+Model::Model(ifc::Document snapshot, const Model& before)
+    : m_views(before.m_views), document(std::move(snapshot)), defects(before.defects), tree(before.tree),
+      inspections(before.inspections) {}
 
 damage::Inspection Model::inspectionAsOf(Date date) const {
     const auto later = std::ranges::upper_bound(inspections, date, {}, &damage::Inspection::date);

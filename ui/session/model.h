@@ -6,8 +6,16 @@
 
 namespace soffit::ui {
 
-struct Model {
+class Model {
+    struct Views;
+    std::shared_ptr<const Views> m_views;
+
+public:
     explicit Model(ifc::Document snapshot);
+    /// Shares the views of `before`, from which the snapshot differs only in a case's particles.
+    Model(ifc::Document snapshot, const Model& before);
+
+    [[nodiscard]] bool sharesViewsWith(const Model& other) const { return m_views == other.m_views; }
 
     /// With their parts, but not with their defects.
     [[nodiscard]] std::vector<Id> withParts(const std::vector<Id>& objects) const;
@@ -18,10 +26,10 @@ struct Model {
     [[nodiscard]] damage::Inspection inspectionAsOf(Date date) const;
 
     ifc::Document document;
-    damage::Defects defects;
+    const damage::Defects& defects;
     /// Defects stand under their hosts.
-    ifc::SpatialTree tree;
-    std::vector<damage::Inspection> inspections;
+    const ifc::SpatialTree& tree;
+    const std::vector<damage::Inspection>& inspections;
 };
 
 using ModelPointer = std::shared_ptr<const Model>;

@@ -71,9 +71,11 @@ bool Session::change(const std::function<ifc::Document::ChangePointer(ifc::Docum
 }
 
 void Session::announce(ModelPointer model, const step::Change& change) {
+    const bool areOnlyParticles = model->sharesViewsWith(*m_model);
     m_model = std::move(model);
     // An edit that works outdates the refusal of the last.
     if (m_problems.erase(Source::Command) != 0) Q_EMIT problemsChanged();
+    if (areOnlyParticles) return particlesEdited();
     const bool lostSelection = std::erase_if(m_selection, [&](Id id) { return !document().find(id); }) != 0;
     Q_EMIT edited(change);
     if (lostSelection) Q_EMIT selectionChanged();

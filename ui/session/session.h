@@ -14,7 +14,7 @@ class Session : public QObject {
 
 public:
     /// Each replaces its own earlier problems in the list.
-    enum class Source { Command, Analysis, Export, Check, File, Shapes };
+    enum class Source { Command, Analysis, Cases, Export, Check, File, Shapes };
     using EditWork = std::function<void(ifc::Transaction&, const ifc::Document&)>;
 
     Session();
@@ -55,6 +55,8 @@ Q_SIGNALS:
     /// Another model, or none.
     void opened();
     void edited(const soffit::step::Change& change);
+    /// In place of edited(), which makes every panel look at the whole model again.
+    void particlesEdited();
     void saved();
     void selectionChanged();
     void problemsChanged();

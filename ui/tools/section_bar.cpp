@@ -135,9 +135,7 @@ void SectionBar::apply() {
         section.origin -= bite * section.normal;
         sections.push_back(section);
     }
-    m_bench.viewport.makeCurrent();
-    m_bench.viewport.scene().model().setSections(std::move(sections));
-    m_bench.viewport.redraw();
+    m_bench.viewport.setSections(std::move(sections));
     setVisible(!m_slides.empty());
 }
 

@@ -92,6 +92,13 @@ void Viewport::fit(std::span<const Box3> boxes, const std::optional<Vector3>& di
     setCamera(camera);
 }
 
+void Viewport::setSections(std::vector<render::Section> sections) {
+    makeCurrent();
+    m_scene->model().setSections(std::move(sections));
+    Q_EMIT sectionsChanged();
+    redraw();
+}
+
 std::optional<render::Hit> Viewport::pick(const Vector2& pixel) const {
     return m_scene->model().pick(m_camera, pixel);
 }
@@ -103,6 +110,7 @@ void Viewport::addOverlay(Overlay& overlay, Depth depth) {
 
 void Viewport::removeOverlay(Overlay& overlay) {
     std::erase_if(m_overlays, [&](const auto& entry) { return entry.second == &overlay; });
+    if (m_drag && m_drag->grabbed == &overlay) m_drag.reset();
     repaintOverlays();
 }
 
@@ -156,11 +164,13 @@ void Viewport::moveCameraByHand() {
 
 void Viewport::mousePressEvent(QMouseEvent* event) {
     const Vector2 pixel = pixelOf(event->localPos());
-    const bool pans = event->button() != Qt::LeftButton || event->modifiers().testFlag(Qt::ShiftModifier);
+    const bool isLeftTaken = std::ranges::any_of(m_overlays | std::views::values, &Overlay::takesDrags);
+    const bool orbits = event->button() == Qt::LeftButton || (isLeftTaken && event->button() == Qt::RightButton);
+    const bool pans = !orbits || event->modifiers().testFlag(Qt::ShiftModifier);
     const std::optional<render::Hit> hit = pick(pixel);
     m_drag = {pixel, hit ? hit->point : m_camera.target, pans};
     for (const auto& [depth, overlay] : m_overlays)
-        if (!pans && overlay->grab(pixel)) m_drag->grabbed = overlay;
+        if (!pans && event->button() == Qt::LeftButton && overlay->grab(pixel)) m_drag->grabbed = overlay;
 }
 
 void Viewport::mouseMoveEvent(QMouseEvent* event) {
@@ -184,7 +194,8 @@ void Viewport::mouseMoveEvent(QMouseEvent* event) {
 
 void Viewport::mouseReleaseEvent(QMouseEvent* event) {
     const std::optional<Drag> drag = std::exchange(m_drag, std::nullopt);
-    if (!drag || drag->hasMoved || drag->grabbed != nullptr) return;
+    if (drag && drag->hasMoved && drag->grabbed != nullptr) drag->grabbed->drop();
+    if (!drag || drag->hasMoved || (drag->grabbed != nullptr && !drag->grabbed->takesDrags())) return;
     if (event->button() == Qt::RightButton) Q_EMIT menuRequested(pick(drag->last), event->globalPos());
     if (event->button() != Qt::LeftButton) return;
     // A copy, because a tool may remove itself.

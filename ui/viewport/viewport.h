@@ -21,6 +21,10 @@ public:
     /// True if the left button has gone down on something of its own, which the mouse then drags.
     virtual bool grab(const Vector2& /*pixel*/) { return false; }
     virtual void drag(const Vector2& /*pixel*/) {}
+    /// The button has come up after a drag.
+    virtual void drop() {}
+    /// It grabs wherever the button goes down. A click stays a click, and the right button orbits.
+    [[nodiscard]] virtual bool takesDrags() const { return false; }
 };
 
 [[nodiscard]] inline QPointF toPoint(const Vector2& pixel) {
@@ -40,6 +44,8 @@ public:
     void setCamera(const render::Camera& camera);
     /// Fills the view with these, looking along `direction` if there is one.
     void fit(std::span<const Box3> boxes, const std::optional<Vector3>& direction = {});
+    [[nodiscard]] const std::vector<render::Section>& sections() const { return m_scene->model().sections(); }
+    void setSections(std::vector<render::Section> sections);
     [[nodiscard]] std::optional<render::Hit> pick(const Vector2& pixel) const;
 
     /// What lies higher gets a click first.
@@ -60,6 +66,7 @@ Q_SIGNALS:
     /// Not by a resize.
     void cameraMoved();
     void resized();
+    void sectionsChanged();
     void clicked(const std::optional<soffit::render::Hit>& hit, Qt::KeyboardModifiers modifiers);
     void doubleClicked();
     void menuRequested(const std::optional<soffit::render::Hit>& hit, const QPoint& onScreen);

@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "core/analysis/stored/dialect.h"
 #include "core/base/files.h"
 #include "core/exchange/export.h"
 #include "core/ifc/schema_check.h"
@@ -43,6 +44,7 @@ FileCommands::FileCommands(const Workbench& bench) : m_bench(bench) {
         connect(&bench.session, signal, this, &FileCommands::updateActions);
     }
     connect(&bench.session, &Session::edited, this, &FileCommands::updateActions);
+    connect(&bench.session, &Session::particlesEdited, this, &FileCommands::updateActions);
     connect(&bench.session, &Session::selectionChanged, this, &FileCommands::updateActions);
     updateActions();
 }
@@ -151,13 +153,29 @@ void FileCommands::afterSaving(const std::function<void()>& proceed) {
 
 void FileCommands::save(bool askForName, const std::function<void()>& then) {
     finishTyping();
-    std::optional<fs::path> path = m_bench.session.document().storage().path();
-    if (askForName || isSample(*path)) {
-        QStringList filters{tr("IFC model (*.ifc)"), tr("Zipped IFC model (*.ifczip)")};
-        if (extensionOf(*path) == ".ifczip") std::ranges::reverse(filters);
-        path = askFileToSave(m_bench.window, tr("Save the model"), filters, *path);
-    }
-    if (path) m_bench.session.save(*path, then);
+    const fs::path present = m_bench.session.document().storage().path();
+    if (!askForName && !isSample(present)) return m_bench.session.save(present, then);
+    QStringList own{tr("IFC model, standard dialect (*.ifc)"), tr("Zipped IFC model, standard dialect (*.ifczip)")};
+    QStringList other{tr("IFC model with Soffit's extension (*.ifc)"),
+                      tr("Zipped IFC model with Soffit's extension (*.ifczip)")};
+    const bool isStandard = ifc::dialectOf(m_bench.session.document().store()) == ifc::Dialect::Standard;
+    if (!isStandard) own.swap(other);
+    if (extensionOf(present) == ".ifczip") std::ranges::reverse(own);
+    int filter = 0;
+    const auto path = askFileToSave(m_bench.window, tr("Save the model"), own + other, present, &filter);
+    if (!path) return;
+    if (filter < own.size()) return m_bench.session.save(*path, then);
+    convertAndSave(isStandard ? ifc::Dialect::Extended : ifc::Dialect::Standard, *path, then);
+}
+
+void FileCommands::convertAndSave(ifc::Dialect dialect, const fs::path& path, const std::function<void()>& then) {
+    const auto work = [=, this, model = m_bench.session.model()](const Progress& progress) {
+        const auto converted = std::make_shared<const Model>(analysis::inDialect(model->document, dialect, progress));
+        return [=, this] {
+            if (m_bench.session.takeEdit(model, converted)) m_bench.session.save(path, then);
+        };
+    };
+    m_bench.session.jobs().start(Text("Converting the model"), work);
 }
 
 void FileCommands::exportShapes(bool onlySelection) {

@@ -1,6 +1,7 @@
 // The commands of the File and Edit menus.
 #pragma once
 
+#include "core/ifc/dialects.h"
 #include "ui/scene/workbench.h"
 
 #include <QObject>
@@ -40,6 +41,7 @@ private:
     void updateActions();
     void rememberFile();
     void save(bool askForName, const std::function<void()>& then = {});
+    void convertAndSave(ifc::Dialect dialect, const std::filesystem::path& path, const std::function<void()>& then);
     void exportShapes(bool onlySelection);
     void check();
 

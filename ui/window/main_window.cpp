@@ -80,7 +80,9 @@ MainWindow::MainWindow()
         m_notice->hide();
         if (m_panels->currentIndex() == InspectPage) m_showProblems->setChecked(false);
     });
-    connect(&m_session, &Session::saved, this, &MainWindow::showDocumentState);
+    connect(&m_session, &Session::particlesEdited, m_notice, &QWidget::hide);
+    for (const auto signal : {&Session::particlesEdited, &Session::saved})
+        connect(&m_session, signal, this, &MainWindow::showDocumentState);
     connect(&m_session, &Session::opened, this, [this] {
         m_notice->hide();
         m_showProblems->setChecked(false);
@@ -89,7 +91,7 @@ MainWindow::MainWindow()
         m_viewport->setFocus();
     });
     // What a former command said must not be taken for the outcome of the next.
-    for (const QAction* action : {m_analyse->solveAction(), m_fileCommands.staadAction()})
+    for (const QAction* action : {m_analyse->solveAction(), m_analyse->compareAction(), m_fileCommands.staadAction()})
         connect(action, &QAction::triggered, m_notice, &QWidget::hide);
     showDocumentState();
 }
@@ -103,7 +105,7 @@ MainWindow::~MainWindow() {
 void MainWindow::createWorkspaces() {
     m_model = new ModelWorkspace(m_bench, m_viewCommands, *m_sections, m_fileCommands.addReferenceAction());
     m_inspect = new InspectWorkspace(m_bench, m_viewCommands);
-    m_analyse = new AnalyseWorkspace(m_bench);
+    m_analyse = new AnalyseWorkspace(m_bench, m_viewCommands);
     const std::array<std::pair<ActionSpec, QWidget*>, 3> workspaces{{
         {{"workspace.model", tr("&Model"), Icon::Tree, Qt::Key_F2, tr("The elements, contexts and saved views")},
          m_model},
@@ -119,6 +121,8 @@ void MainWindow::createWorkspaces() {
     }
     connect(m_model, &ModelWorkspace::wantsAttention, this, [this] { showWorkspace(ModelPage); });
     connect(m_analyse, &AnalyseWorkspace::wantsAttention, this, [this] { showWorkspace(AnalysePage); });
+    connect(m_analyse, &AnalyseWorkspace::lowerPanelChanged, this, &MainWindow::showLowerPanel);
+    connect(m_analyse, &AnalyseWorkspace::wantsLowerPanel, this, [this] { m_showProblems->setChecked(false); });
     connect(m_inspect, &InspectWorkspace::wantsAttention, this, [this] { showWorkspace(InspectPage); });
     m_find = declareAction(*this, {"edit.find", tr("&Find an Element"), Icon::Search, QKeySequence::Find}, [this] {
         showWorkspace(ModelPage);
@@ -130,12 +134,15 @@ QWidget* MainWindow::createWorkArea() {
     auto* tools = new QToolBar;
     tools->setIconSize({18, 18});
     m_viewCommands.fillToolBar(*tools);
-    QWidget* view = column({tools, m_inspect->toolStrip(), m_viewport, m_sections}, m_viewport);
-    QSplitter* middle = splitter(Qt::Vertical, {view, m_inspect->tables(), m_problems}, {680, 165, 165}, 0);
+    QWidget* view = column({tools, m_inspect->toolStrip(), m_analyse->toolStrip(), m_analyse->views(), m_sections},
+                           m_analyse->views());
+    QSplitter* middle = splitter(Qt::Vertical, {view, m_inspect->tables(), m_analyse->lowerPanel(), m_problems},
+                                 {680, 165, 215, 165}, 0);
     m_problems->hide();
     connect(m_problems, &ProblemList::activatedElement, &m_viewCommands, &ViewCommands::fitSelection);
     m_sidePanel = m_inspect->sidePanelAround(new PropertyPanel(m_bench));
-    return splitter(Qt::Horizontal, {m_panels, middle, m_sidePanel}, {305, 700, 305}, 1);
+    return splitter(Qt::Horizontal, {m_panels, middle, column({m_sidePanel, m_analyse->sidePanel()}, nullptr)},
+                    {305, 700, 305}, 1);
 }
 
 void MainWindow::createPages() {
@@ -145,8 +152,9 @@ void MainWindow::createPages() {
             [start] { start->setRecentFiles(FileCommands::recentFiles()); });
     connect(start, &StartPage::fileChosen, this, [this](const QString& file) {
         open({file}, [this, file] {
-            // A sample is there to show its damage.
-            if (!isSample(toPath(file)) || m_session.model()->defects.all().empty()) return;
+            if (!isSample(toPath(file))) return;
+            // A sample is there to show its damage, or else its case.
+            if (m_session.model()->defects.all().empty()) return showWorkspace(AnalysePage);
             m_display.setViewSettings({damage::View::Defects});
             showWorkspace(InspectPage);
         });
@@ -205,7 +213,7 @@ void MainWindow::createMenus() {
     view.addAction(m_showProblems);
 
     m_inspect->fillMenu(*menuBar()->addMenu(tr("&Inspect")));
-    menuBar()->addMenu(tr("&Analysis"))->addActions({m_analyse->openCaseAction(), m_analyse->solveAction()});
+    m_analyse->fillMenu(*menuBar()->addMenu(tr("&Analysis")));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 }
 
@@ -215,27 +223,33 @@ void MainWindow::createToolBar() {
     bar.setIconSize({22, 22});
     m_fileCommands.fillToolBar(bar);
     for (const QList<QAction*>& group :
-         {m_workspaceActions,
-          QList{m_analyse->solveAction(), m_fileCommands.staadAction(), m_inspect->reportAction()}}) {
+         {m_workspaceActions, QList{m_analyse->solveAction(), m_analyse->compareAction(), m_fileCommands.staadAction(),
+                                    m_inspect->reportAction()}}) {
         bar.addSeparator();
         bar.addActions(group);
         for (QAction* action : group)
             qobject_cast<QToolButton*>(bar.widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
+    auto* compare = qobject_cast<QToolButton*>(bar.widgetForAction(m_analyse->compareAction()));
+    compare->setMenu(m_analyse->compareMenu());
+    compare->setPopupMode(QToolButton::MenuButtonPopup);
 }
 
 void MainWindow::showWorkspace(Workspace workspace) {
     if (workspace == InspectPage && m_panels->currentIndex() != InspectPage) m_showProblems->setChecked(false);
     m_panels->setCurrentIndex(workspace);
-    showLowerPanel();
     m_inspect->setActive(workspace == InspectPage);
     m_analyse->setActive(workspace == AnalysePage);
+    m_sidePanel->setVisible(workspace != AnalysePage);
+    m_analyse->sidePanel()->setVisible(workspace == AnalysePage);
+    showLowerPanel();
     for (int i = 0; i < m_workspaceActions.size(); ++i)
         m_workspaceActions[i]->setChecked(i == workspace && m_session.model());
 }
 
 void MainWindow::showLowerPanel() {
     m_inspect->tables()->setVisible(m_panels->currentIndex() == InspectPage && !m_showProblems->isChecked());
+    m_analyse->lowerPanel()->setVisible(m_analyse->needsLowerPanel() && !m_showProblems->isChecked());
     m_problems->setVisible(m_showProblems->isChecked());
 }
 
@@ -259,7 +273,7 @@ void MainWindow::open(const QStringList& files, const std::function<void()>& the
 
 void MainWindow::showOnlyTheView() {
     m_viewCommands.hideCube();
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_notice, m_panels, m_problems, m_sidePanel})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_notice, m_panels, m_problems, m_sidePanel->parentWidget()})
         widget->hide();
 }
 

@@ -15,10 +15,19 @@ namespace {
 
 constexpr int columnWidth = 400;
 
-/// "Three span bridge" for three-span-bridge.ifc.
-QString titleOf(const QString& sample) {
-    QString title = QFileInfo(sample).completeBaseName().replace('-', ' ');
-    return title.replace(0, 1, title.front().toUpper());
+struct SampleCard {
+    QString title;
+    QString detail;
+    Icon icon = Icon::Analyse;
+};
+
+SampleCard cardOf(const QString& sample) {
+    if (sample.endsWith("steel-inclusion.ifc"))
+        return {StartPage::tr("Steel inclusion"), StartPage::tr("Two bonded materials in tension, ready to solve.")};
+    if (sample.endsWith("box-girder-diaphragm.ifc"))
+        return {StartPage::tr("Box girder diaphragm"), StartPage::tr("A steel plate with openings, ready to solve.")};
+    return {StartPage::tr("Three-span bridge"),
+            StartPage::tr("See its damage, then try Solve and Export to STAAD in the toolbar."), Icon::Bridge};
 }
 
 QCommandLinkButton* linkButton(const QString& title, const QString& detail, const QIcon& icon) {
@@ -45,9 +54,8 @@ StartPage::StartPage(QAction* open) : m_recent(new QVBoxLayout) {
     start->addSpacing(16);
     start->addWidget(heading(tr("Samples"), 1.2));
     for (const QString& sample : sampleModels()) {
-        QWidget* button =
-            buttonFor(sample, titleOf(sample), tr("See its damage, then try Solve and Export to STAAD in the toolbar."),
-                      iconOf(Icon::Bridge, 0x2F74B5));
+        const SampleCard card = cardOf(sample);
+        QWidget* button = buttonFor(sample, card.title, card.detail, iconOf(card.icon, 0x2F74B5));
         button->setObjectName("sample");
         start->addWidget(button);
     }

@@ -1,0 +1,36 @@
+// The steps by which a case is put together by hand.
+#pragma once
+
+#include "core/analysis/editing/workpiece.h"
+#include "core/analysis/presets.h"
+
+namespace soffit::analysis {
+
+constexpr double standardGravity = 9.80665;
+/// The size of a new load, in N or Pa, until the user types another.
+constexpr double firstLoad = 1e4;
+
+/// With its bodies, kind and plane, and nothing that holds or loads them. A plane is the side plane of the bodies,
+/// or the level one through a slab that lies flat.
+[[nodiscard]] Case blankCase(const ifc::Document& document, const std::vector<Id>& elements, Idealisation idealisation,
+                             const Progress& progress = {});
+
+/// Drops what the other kind cannot have, and takes its usual count.
+void changeKind(Case& setup, Kind kind);
+
+/// The longest of the bodies' own axes.
+[[nodiscard]] Vector3 lengthwiseOf(const Workpiece& workpiece);
+
+enum class SupportPreset {
+    /// Holds each particle in all directions.
+    Fixed,
+    /// Holds the place in all directions, and lets it turn.
+    Pinned,
+    /// Holds it only vertically or, in a level plane, along its normal. In a solid it also guides it sideways.
+    Roller,
+};
+
+/// In a solid, both hinges also keep the bodies from rolling about their length. Refuses a place that touches nothing.
+[[nodiscard]] Support supportAt(const Workpiece& workpiece, const BodyPlace& place, SupportPreset preset);
+
+} // namespace soffit::analysis

@@ -73,7 +73,7 @@ void AnalyseWorkspace::createSidePanel() {
                                          m_tools.particleTools() + QList{m_tools.removeAction()},
                                          m_tools.particleActions() + QList{m_commands.convergenceAction()}),
                         tr("Particles"));
-    m_sidePanel->addTab(new ResultPage(m_bench, m_study, m_scene), tr("Result"));
+    m_sidePanel->addTab(new ResultPage(m_bench, m_study, m_scene, m_tools.lineAction()), tr("Result"));
     connect(m_sidePanel, &QTabWidget::currentChanged, this,
             [this](int page) { m_study.setPage(static_cast<Study::Page>(page)); });
     connect(&m_study, &Study::pageChanged, this,

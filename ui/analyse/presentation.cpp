@@ -30,7 +30,7 @@ std::vector<ColouredResult> colourResults(const Solved& own, const Solved* other
             difference.values[i] -= (*samples)[i] ? field.valueAt(*(*samples)[i]) : std::nan("");
         difference.caption = Words::tr("%1  minus  %2").arg(own.name, other->name);
         difference.isOutOfDate = own.whyOutOfDate || other->whyOutOfDate;
-        field.name = Words::tr("Difference: %1").arg(field.name);
+        field.name = Words::tr("Δ %1").arg(field.name);
         field.hasSign = true;
     } else if (other != nullptr) {
         shown.push_back(valuesOf(*other, field));

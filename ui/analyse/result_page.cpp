@@ -18,7 +18,7 @@ constexpr int sliderSteps = 100;
 
 } // namespace
 
-ResultPage::ResultPage(const Workbench& bench, Study& study, StudyScene& scene)
+ResultPage::ResultPage(const Workbench& bench, Study& study, StudyScene& scene, QAction* drawLine)
     : m_bench(bench), m_study(study), m_scene(scene), m_state(plainLabel()), m_range(new QWidget),
       m_deformation(new QSlider(Qt::Horizontal)), m_facts(new FactTree) {
     m_state->setObjectName("resultState");
@@ -27,6 +27,7 @@ ResultPage::ResultPage(const Workbench& bench, Study& study, StudyScene& scene)
     showWhenEmpty(*m_facts, tr("Solve the case to see its result here."));
     (new QHBoxLayout(m_range))->setContentsMargins({});
     m_controls = createControls();
+    m_controls->addAction(drawLine);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

@@ -28,7 +28,7 @@ void paintNote(QPainter& painter, const QPointF& at, const QPointF& offset, cons
 
 ResultView::ResultView(Viewport& viewport) : m_viewport(viewport), m_legend(viewport, Qt::RightEdge) {
     viewport.addOverlay(*this, Viewport::Depth::Tool);
-    viewport.addOverlay(m_legend, Viewport::Depth::Marks);
+    viewport.addOverlay(m_legend, Viewport::Depth::Tool);
 }
 
 void ResultView::clear() {
@@ -80,7 +80,7 @@ void ResultView::showDots(bool areAlone) {
         const double value = m_shown.values[i];
         const ifc::Colour colour = std::isnan(value) ? render::ParticleLayer::blank : scale.colourOf(value);
         // On a contour they only mark their places.
-        const float shade = areAlone ? 1 : 0.8F;
+        const float shade = areAlone ? 1 : 0.86F;
         positions.push_back(all[i]);
         colours.push_back(render::toRgba({shade * colour.red, shade * colour.green, shade * colour.blue}));
     }
@@ -152,20 +152,35 @@ void ResultView::paint(QPainter& painter, const render::Camera& camera) {
         paintNote(painter, toPoint(*at), {0, -14}, m_reading.join('\n'), view);
 }
 
-void frameBody(Viewport& viewport, std::span<const Vector3> points, const std::optional<analysis::Plane>& plane) {
+void frameBody(Viewport& viewport, std::span<const Vector3> points, const std::optional<analysis::Plane>& plane,
+               const QSizeF& legend) {
     if (points.empty()) return;
     render::Camera camera = viewport.camera();
     if (plane) camera.lookAlong(plane->normal.dot(camera.forward()) >= 0 ? plane->normal : Vector3(-plane->normal));
-    camera.fit(std::vector<Box3>(points.begin(), points.end()));
-    constexpr double roomForSymbols = 1.2;
-    camera.distance *= roomForSymbols;
+    const auto fit = [&, boxes = std::vector<Box3>(points.begin(), points.end())] {
+        constexpr double roomForSymbols = 1.2;
+        camera.fit(boxes);
+        camera.distance *= roomForSymbols;
+    };
+    fit();
+    const Vector2 corner = camera.pixels - Vector2(legend.width(), legend.height());
+    const auto isCovered = [&](const Vector3& point) {
+        return (camera.project(point).value_or(Vector2::Zero()).array() > corner.array()).all();
+    };
+    if (corner.x() > legend.width() && std::ranges::any_of(points, isCovered)) {
+        camera.pixels.x() -= legend.width();
+        fit();
+        camera.pixels.x() += legend.width();
+        camera.pan(camera.target, {-legend.width() / 2, 0});
+    }
     viewport.setCamera(camera);
 }
 
-void frameResult(Viewport& viewport, const analysis::Result& result) {
+void frameResult(Viewport& viewport, const analysis::Result& result, const QSizeF& legend) {
     std::vector<Vector3> points;
     std::ranges::transform(result.particles, std::back_inserter(points), &analysis::PointResult::position);
-    frameBody(viewport, points, result.kind == analysis::Kind::Solid ? std::nullopt : std::optional(result.plane));
+    frameBody(viewport, points, result.kind == analysis::Kind::Solid ? std::nullopt : std::optional(result.plane),
+              legend);
 }
 
 std::optional<std::size_t> pointUnder(const Viewport& viewport, const Vector2& pixel, std::span<const Vector3> points,

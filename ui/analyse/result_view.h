@@ -52,9 +52,10 @@ private:
     Vector3 m_readAt = Vector3::Zero();
 };
 
-/// Fills the view with the points and some room for symbols. It looks square at a plane, from the side on which it is.
-void frameBody(Viewport& viewport, std::span<const Vector3> points, const std::optional<analysis::Plane>& plane);
-void frameResult(Viewport& viewport, const analysis::Result& result);
+/// Fills the view with the points, clear of the legend. It looks square at a plane, from the side on which it is.
+void frameBody(Viewport& viewport, std::span<const Vector3> points, const std::optional<analysis::Plane>& plane,
+               const QSizeF& legend);
+void frameResult(Viewport& viewport, const analysis::Result& result, const QSizeF& legend);
 
 /// The nearest to the cursor of the points that are within some pixels of it, and that `body` does not hide.
 [[nodiscard]] std::optional<std::size_t> pointUnder(const Viewport& viewport, const Vector2& pixel,

@@ -40,7 +40,7 @@ class ResultPage : public QWidget {
     Q_OBJECT
 
 public:
-    ResultPage(const Workbench& bench, Study& study, StudyScene& scene);
+    ResultPage(const Workbench& bench, Study& study, StudyScene& scene, QAction* drawLine);
 
 private:
     [[nodiscard]] Form* createControls();

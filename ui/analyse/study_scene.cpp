@@ -17,7 +17,7 @@ StudyScene::StudyScene(const Workbench& bench, Study& study)
     m_views->addWidget(&bench.viewport);
     m_views->setChildrenCollapsible(false);
     bench.viewport.addOverlay(m_symbols, Viewport::Depth::Marks);
-    bench.viewport.addOverlay(m_key, Viewport::Depth::Marks);
+    bench.viewport.addOverlay(m_key, Viewport::Depth::Tool);
     m_symbols.onClick = [this](const Vector2& pixel, const std::optional<CaseItem>& item) {
         return takeClick(pixel, item);
     };
@@ -29,6 +29,10 @@ StudyScene::StudyScene(const Workbench& bench, Study& study)
     connect(&bench.session, &Session::unitsChanged, this, drawSoon);
     connect(&bench.display, &Display::viewChanged, this, drawSoon);
     connect(&bench.viewport, &Viewport::sectionsChanged, this, drawSoon);
+    connect(&bench.viewport, &Viewport::cameraMoved, this, [this] { m_keepsFitting = false; });
+    connect(&bench.viewport, &Viewport::resized, this, [this] {
+        if (m_keepsFitting && m_study.isActive()) fitBody();
+    });
     connect(&study, &Study::itemChanged, this, &StudyScene::drawSymbols);
     connect(&study, &Study::casesChanged, this, &StudyScene::drawSymbols);
     connect(&study, &Study::chosen, this, [this] {
@@ -82,6 +86,7 @@ void StudyScene::drawSymbols() {
 
 void StudyScene::draw() {
     const bool wasSplit = secondViewport() != nullptr;
+    const bool showedResult = m_result.shown().result != nullptr;
     const bool showsResult = m_study.isActive() && m_study.page() == Page::Result && m_study.solved() != nullptr;
     const bool showsBody = m_study.isActive() && !showsResult && m_study.derived().workpiece;
     m_result.clear();
@@ -95,24 +100,36 @@ void StudyScene::draw() {
     if (showsResult) drawResults(*m_study.solved());
     if (showsBody) drawBody(*m_study.derived().workpiece);
     drawSymbols();
-    m_bench.display.setBackdrop(showsResult || showsBody
-                                    ? std::optional(Display::Backdrop{m_look.surroundings, m_study.bodies()})
-                                    : std::nullopt);
-    if ((m_wantsFraming || isSplit != wasSplit) && (showsResult || showsBody)) frame();
+    // A plane section does not show a defect that only makes it thinner.
+    const bool showsDefects = showsBody && m_study.page() == Page::SetUp && m_study.derived().workpiece->plane() &&
+                              m_study.derived().source.setup.view != damage::View::Intact;
+    m_bench.display.setBackdrop(
+        showsResult || showsBody ? std::optional(Display::Backdrop{m_look.surroundings, m_study.bodies(), showsDefects})
+                                 : std::nullopt);
+    if ((m_wantsFraming || isSplit != wasSplit) && (showsResult || showsBody))
+        frame();
+    else if (m_keepsFitting && showsResult && !showedResult)
+        fitBody();
     Q_EMIT drawn();
+}
+
+void StudyScene::fitBody() {
+    if (const auto& result = m_result.shown().result) {
+        const ResultView& withLegend = secondViewport() != nullptr ? *m_secondResult : m_result;
+        frameResult(m_bench.viewport, *result, withLegend.legend().room());
+    } else if (m_study.derived().workpiece) {
+        std::vector<Vector3> points;
+        std::ranges::transform(m_body.vertices(), std::back_inserter(points), &render::Contour::Vertex::position);
+        frameBody(m_bench.viewport, points, m_study.derived().workpiece->plane(), m_key.room());
+    }
+    m_keepsFitting = true;
 }
 
 void StudyScene::frame() {
     m_wantsFraming = false;
-    const auto fit = [this] {
-        if (const auto& result = m_result.shown().result) return frameResult(m_bench.viewport, *result);
-        std::vector<Vector3> points;
-        std::ranges::transform(m_body.vertices(), std::back_inserter(points), &render::Contour::Vertex::position);
-        frameBody(m_bench.viewport, points, m_study.derived().workpiece->plane());
-    };
     // The views get their sizes first.
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    fit();
+    fitBody();
     if (secondViewport() == nullptr) return;
     Box2 onScreen;
     for (const analysis::PointResult& particle : m_result.shown().result->particles)
@@ -121,7 +138,7 @@ void StudyScene::frame() {
     const bool isLong = onScreen.sizes().x() * m_views->height() > onScreen.sizes().y() * m_views->width();
     m_views->setOrientation(isLong ? Qt::Vertical : Qt::Horizontal);
     m_views->setSizes({10'000, 10'000});
-    fit();
+    fitBody();
 }
 
 void StudyScene::drawBody(const analysis::Workpiece& workpiece) {

@@ -42,6 +42,7 @@ private:
     void drawResults(const Solved& solved);
     void createSecondView();
     void frame();
+    void fitBody();
     bool takeClick(const Vector2& pixel, const std::optional<CaseItem>& item);
 
     Workbench m_bench;
@@ -59,6 +60,8 @@ private:
     SymbolLayer m_secondSymbols;
     bool m_isLinking = false;
     bool m_wantsFraming = true;
+    /// Until the user moves the camera, the body is fitted again when the view changes its size.
+    bool m_keepsFitting = false;
     QTimer m_drawSoon;
 };
 

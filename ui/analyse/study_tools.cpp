@@ -52,7 +52,6 @@ StudyTools::StudyTools(const Workbench& bench, ViewCommands& viewCommands, Study
             });
             use(action, m_pointTool, Page::Result, tr("Click both ends of the line. Esc ends the tool."));
         });
-    m_line->setIconText(tr("Line"));
     m_bodyTool.onClick = [this](const Vector2& pixel) { toggleBody(pixel); };
     m_bodies =
         declareTool({"analyse.bodies", tr("Add or Remove &Bodies"), Icon::Cube, {}, tr("Bodies that touch are bonded")},
@@ -352,7 +351,7 @@ void StudyTools::updateActions() {
 }
 
 void StudyTools::fillToolBar(QToolBar& bar) {
-    for (const QList<QAction*>& group : {m_supports, m_loads, QList{m_atPoint}, QList{m_probe, m_line}}) {
+    for (const QList<QAction*>& group : {m_supports, m_loads, QList{m_atPoint}, QList{m_probe}}) {
         if (!bar.actions().isEmpty()) bar.addSeparator();
         bar.addActions(group);
         for (QAction* action : group)

@@ -1,5 +1,6 @@
 #include "ui/analyse/symbols.h"
 
+#include "core/analysis/set_up.h"
 #include "ui/analyse/case_wording.h"
 #include "ui/common/wording.h"
 #include "ui/inspect/spot_tool.h"
@@ -130,8 +131,11 @@ std::vector<Symbol> symbolsOf(const analysis::Case& setup, const analysis::Workp
         for (const auto& [from, to] : workpiece.whole().lines)
             box.extend(from).extend(to);
         const Vector3 down = setup.gravity.normalized();
+        // Beside the middle, where the probes and the worst stresses usually are.
+        const Vector3 axis = lengthwiseOf(workpiece);
+        const Vector3 place = box.center() + 0.22 * std::abs(axis.dot(box.sizes())) * axis;
         symbols.push_back({.item = {CaseItem::Kind::Gravity},
-                           .marks = {{Mark::Kind::Load, 0, box.center(), down, down}},
+                           .marks = {{Mark::Kind::Load, 0, place, down, down}},
                            .label = "g",
                            .size = 0.3});
     }
@@ -164,6 +168,14 @@ void paintExtent(QPainter& painter, const render::Camera& camera, const analysis
     painter.restore();
 }
 
+QPointF SymbolLayer::freeOffsetFrom(const QPointF& at) const {
+    const std::array<QPointF, 4> offsets{{{15, 16}, {-15, 16}, {15, -16}, {-15, -16}}};
+    return std::ranges::min(offsets, {}, [&](const QPointF& offset) {
+        return std::ranges::count_if(
+            m_painted, [&](const auto& painted) { return painted.first.adjusted(-9, -9, 9, 9).contains(at + offset); });
+    });
+}
+
 void SymbolLayer::paintSymbol(QPainter& painter, const render::Camera& camera, const Symbol& symbol) {
     const bool isSupport = symbol.item.kind == CaseItem::Kind::Support;
     const bool isProbe = symbol.item.kind == CaseItem::Kind::Probe;
@@ -171,7 +183,7 @@ void SymbolLayer::paintSymbol(QPainter& painter, const render::Camera& camera, c
     if (isProbe) {
         const std::optional<Vector2> at = camera.project(symbol.extent.points.front());
         if (!at) return;
-        const QPointF centre = toPoint(*at) + QPointF(15, symbol.item.index % 2 == 0 ? 16 : -16);
+        const QPointF centre = toPoint(*at) + freeOffsetFrom(toPoint(*at));
         painter.setPen(colour);
         painter.setBrush(Qt::white);
         painter.drawLine(toPoint(*at), centre);

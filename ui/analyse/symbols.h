@@ -41,6 +41,8 @@ public:
     bool click(const Vector2& pixel) override;
 
 private:
+    /// To where a probe's number covers least of what is painted.
+    [[nodiscard]] QPointF freeOffsetFrom(const QPointF& at) const;
     void paintSymbol(QPainter& painter, const render::Camera& camera, const Symbol& symbol);
 
     /// Where each was last painted.

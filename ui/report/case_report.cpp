@@ -29,7 +29,7 @@ QImage pictureOf(const ColouredResult& shown, const std::vector<Symbol>& symbols
     layer.showsExtents = false;
     layer.line = line;
     viewport.addOverlay(layer, Viewport::Depth::Marks);
-    frameResult(viewport, *shown.result);
+    frameResult(viewport, *shown.result, view.legend().room());
     viewport.drawNow();
     return viewport.grab().toImage();
 }

@@ -85,6 +85,7 @@ Mode Display::backdropModeOf(Id product) const {
     const bool isOwn = std::ranges::count(m_backdrop->bodies, defect != nullptr ? defect->host : product) != 0;
     if (defect != nullptr && m_settings.view == View::Photos && (isOwn || m_backdrop->mode != Mode::Hidden))
         return Mode::Solid;
+    if (defect != nullptr && isOwn && m_backdrop->showsTheirDefects) return Mode::Solid;
     return isOwn ? Mode::Ghost : m_backdrop->mode;
 }
 

@@ -44,8 +44,9 @@ public:
     /// How the model stands behind a result. Photos stay solid unless it is hidden.
     struct Backdrop {
         render::Look::Mode mode = render::Look::Mode::Ghost;
-        /// The result stands for these, so they and their defects are never solid.
+        /// The result stands for these, so they are never solid.
         std::vector<Id> bodies;
+        bool showsTheirDefects = false;
 
         bool operator==(const Backdrop&) const = default;
     };

@@ -14,6 +14,11 @@ constexpr double swatchWidth = 16;
 constexpr double textIndent = swatchWidth + 8;
 constexpr double widestText = 230;
 
+QFont emboldened(QFont font) {
+    font.setBold(true);
+    return font;
+}
+
 } // namespace
 
 void paintCard(QPainter& painter, const QRectF& area) {
@@ -59,22 +64,35 @@ void LegendCard::paintScale(QPainter& painter, const QRectF& area, double rowHei
     painter.fillRect(bar, gradient);
 }
 
-void LegendCard::paint(QPainter& painter, const render::Camera& camera) {
-    if (!m_legend) return;
+QStringList LegendCard::rowLabels() const {
     QStringList labels = scaleLabels();
-    const int firstEntry = labels.size();
     for (const Legend::Entry& entry : m_legend->entries)
         labels << entry.label.simplified();
-    QFont bold = painter.font();
-    bold.setBold(true);
-    const QFontMetricsF metrics(painter.font());
-    double width = QFontMetricsF(bold).horizontalAdvance(m_legend->title);
+    return labels;
+}
+
+QSizeF LegendCard::contentSize(const QFont& font) const {
+    const QStringList labels = rowLabels();
+    const QFontMetricsF metrics(font);
+    double width = QFontMetricsF(emboldened(font)).horizontalAdvance(m_legend->title);
     for (const QString& label : labels)
         width = std::max(width, textIndent + metrics.horizontalAdvance(label));
-    width = std::min(width + 2, textIndent + widestText);
+    return {std::min(width + 2, textIndent + widestText), (metrics.height() + 4) * (labels.size() + 1)};
+}
 
-    const double rowHeight = metrics.height() + 4;
-    const double height = rowHeight * (labels.size() + 1);
+QSizeF LegendCard::room() const {
+    return m_legend ? contentSize(m_viewport.font()) + QSizeF(3 * padding, 3 * padding) : QSizeF(0, 0);
+}
+
+void LegendCard::paint(QPainter& painter, const render::Camera& camera) {
+    if (!m_legend) return;
+    const QStringList labels = rowLabels();
+    const int firstEntry = scaleLabels().size();
+    const QFont bold = emboldened(painter.font());
+    const QFontMetricsF metrics(painter.font());
+    const double width = contentSize(painter.font()).width();
+    const double height = contentSize(painter.font()).height();
+    const double rowHeight = height / (labels.size() + 1);
     const double left = m_side == Qt::LeftEdge ? 2 * padding : camera.pixels.x() - 2 * padding - width;
     QRectF row(left, camera.pixels.y() - 2 * padding - height, width, rowHeight);
     paintCard(painter,

@@ -19,9 +19,14 @@ public:
     /// From the top down.
     [[nodiscard]] QStringList scaleLabels() const;
 
+    /// The corner of the view that it takes, with its margins. Empty while it is hidden.
+    [[nodiscard]] QSizeF room() const;
+
     void paint(QPainter& painter, const render::Camera& camera) override;
 
 private:
+    [[nodiscard]] QStringList rowLabels() const;
+    [[nodiscard]] QSizeF contentSize(const QFont& font) const;
     void paintScale(QPainter& painter, const QRectF& area, double rowHeight) const;
 
     Viewport& m_viewport;

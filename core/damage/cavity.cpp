@@ -36,9 +36,11 @@ geometry::Mesh facesOn(const std::vector<Facet>& surface, const geometry::BoxTre
     const geometry::Mesh& host = *piece.mesh;
     const Transform toLocal = Eigen::Translation3d(-origin) * piece.toWorld;
     const bool mirrors = toLocal.linear().determinant() < 0;
+    const Box3 reachInHost = geometry::grown(reach, 100 * tolerance).transformed(toLocal.inverse());
     geometry::Mesh faces;
     std::map<std::uint32_t, std::uint32_t> renumbered;
     for (geometry::Triangle triangle : host.triangles) {
+        if (!reachInHost.contains(host.vertices[triangle[0]])) continue;
         if (mirrors) std::swap(triangle[1], triangle[2]);
         const Vector3 &a = host.vertices[triangle[0]], &b = host.vertices[triangle[1]], &c = host.vertices[triangle[2]];
         const Vector3 centre = toLocal * ((a + b + c) / 3);

@@ -1,5 +1,6 @@
 #include "core/damage/defects.h"
 
+#include "core/base/parallel.h"
 #include "core/base/strings.h"
 #include "core/damage/catalogue.h"
 #include "core/ifc/objects.h"
@@ -41,19 +42,22 @@ Defects::Defects(const ifc::Document& document) {
         m_defects.push_back({id});
     std::map<Id, DefectType> types;
     for (Defect& defect : m_defects) {
-        const Instance product = document.find(defect.id);
-        const Instance typeObject = ifc::typeOf(product);
+        const Instance typeObject = ifc::typeOf(document.find(defect.id));
         const auto [type, isNew] = types.try_emplace(typeObject.id());
         if (isNew) type->second = readType(typeObject);
         defect.type = type->second.name;
         defect.aashto = type->second.aashto;
+    }
+    parallelFor(m_defects.size(), [&](std::size_t i) {
+        Defect& defect = m_defects[i];
+        const Instance product = document.find(defect.id);
         defect.history = readHistory(document, product);
         defect.host = ownHostOf(product);
         for (const Instance& whole : wholesOf(product))
             if (find(whole.id()) != nullptr && whole != product) defect.partOf = whole.id();
         for (const Instance& cause : assignedTo(product))
             if (find(cause.id()) != nullptr) defect.causedBy.push_back(cause.id());
-    }
+    });
     for (const Defect& part : m_defects)
         if (part.partOf != Id::None) m_defects[find(part.partOf) - m_defects.data()].parts.push_back(part.id);
     shareHosts();

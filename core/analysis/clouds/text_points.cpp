@@ -52,7 +52,8 @@ std::optional<char> separatorOf(std::string_view line) {
 }
 
 bool isComment(std::string_view line) {
-    for (const char* spreadsheetError : {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#WERT!", "#NV"})
+    for (const char* spreadsheetError :
+         {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#WERT!", "#NV"})
         if (line.starts_with(spreadsheetError)) return false;
     return line.starts_with("//") || line.starts_with('%') || line.starts_with('#');
 }

@@ -43,6 +43,9 @@ public:
             m_found.helperNodes.push_back(centre);
             factors[helper] = -1;
             (tie.travel ? m_found.held : m_found.springs)[helper] = tie.travel.value_or(tie.stiffness);
+            // CalculiX frees all axes of a node that has a spring.
+            for (int axis = 1; axis < 3 && !tie.travel; ++axis)
+                m_found.held[{helper.node, axis}] = 0;
         }
         m_equationOf[*first] = m_found.equations.size();
         m_found.equations.push_back({*first, std::move(factors)});

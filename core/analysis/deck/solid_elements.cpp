@@ -1,3 +1,4 @@
+#include "core/analysis/deck/bulges.h"
 #include "core/analysis/deck/case_elements.h"
 #include "core/analysis/deck/seat.h"
 #include "core/analysis/deck/slivers.h"
@@ -18,7 +19,12 @@ public:
             progress.throwIfCancelled();
             model.elements[{body}].push_back(model.quadratic(corners));
         }
-        model.curve(middlesOnCurvedFaces());
+        std::map<int, Vector3> middles;
+        for (const auto& [edge, bulge] : bulgesOf(solid, m_mesh, progress)) {
+            const int middle = model.middleOf(edge.first, edge.second);
+            middles[middle] = model.nodes[middle] + m_frame.worldVector(bulge);
+        }
+        model.curve(middles);
         if (!m_mesh.slits().empty())
             model.warnings.push_back(
                 warning(Text("%1 flat cells are left out, the first at %2. Each leaves a slit between two elements.")
@@ -57,35 +63,6 @@ private:
     }
     [[nodiscard]] Vector3 areaOf(int triangle) const {
         return m_solid.cloud.cornersOf(m_solid.cloud.boundary()[triangle]).areaVector();
-    }
-
-    /// An edge bulges by an eighth of what its ends' normals differ along it. Each curved face that it lies on says
-    /// so for its own normal, and a flat one keeps it in its plane.
-    std::map<int, Vector3> middlesOnCurvedFaces() {
-        std::map<std::pair<int, int>, std::vector<std::pair<Vector3, double>>> bulges;
-        for (int triangle = 0; triangle < std::ssize(m_solid.cloud.boundary()); ++triangle) {
-            const std::vector<int> corners = cornersOf(triangle);
-            for (int side = 0; side < 3; ++side) {
-                const auto [from, to] = std::minmax(corners[side], corners[(side + 1) % 3]);
-                const Vector3 first = m_solid.normalAt(from, triangle);
-                const Vector3 second = m_solid.normalAt(to, triangle);
-                const Vector3 along = m_mesh.points()[to] - m_mesh.points()[from];
-                bulges[{from, to}].emplace_back((first + second).normalized(), (second - first).dot(along) / 8);
-            }
-        }
-        std::map<int, Vector3> middles;
-        for (const auto& [edge, faces] : bulges) {
-            Eigen::Matrix3d normals = 1e-3 * Eigen::Matrix3d::Identity();
-            Vector3 sum = Vector3::Zero();
-            for (const auto& [normal, bulge] : faces) {
-                normals += normal * normal.transpose();
-                sum += bulge * normal;
-            }
-            if (sum.norm() < meshfree::samePlace || m_mesh.piecesOf({edge.first, edge.second}).size() > 1) continue;
-            const int middle = m_model.middleOf(edge.first, edge.second);
-            middles[middle] = m_model.nodes[middle] + m_frame.worldVector(normals.inverse() * sum);
-        }
-        return middles;
     }
 
     void addTo(Seat& seat, std::vector<int> corners, double weight) {

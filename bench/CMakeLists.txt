@@ -6,7 +6,7 @@ file(GLOB programs CONFIGURE_DEPENDS *_bench.cpp)
 file(GLOB shared CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM shared ${programs})
 
-add_library(bench_support STATIC ${shared})
+add_library(bench_support STATIC ${shared} ${PROJECT_SOURCE_DIR}/tests/analysis/calculix_output.cpp)
 target_link_libraries(bench_support PUBLIC soffit_core benchmark::benchmark_main)
 target_precompile_headers(bench_support REUSE_FROM core_headers)
 

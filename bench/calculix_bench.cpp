@@ -3,6 +3,7 @@
 #include "bench/calculix.h"
 #include "core/base/files.h"
 #include "core/base/json_file.h"
+#include "tests/analysis/calculix_output.h"
 
 #include <nlohmann/json.hpp>
 
@@ -119,8 +120,7 @@ double quickestSufficient(const std::vector<Trial>& trials) {
 }
 
 int compare(const std::filesystem::path& folder, const char* plot) {
-    if (std::system(fmt::format("(command -v gmsh && command -v ccx) >\"{}\"", toUtf8(folder / "found")).c_str()) !=
-        0) {
+    if (!test::isInstalled("gmsh") || !test::isInstalled("ccx")) {
         fmt::print("Skipped, because the packages gmsh and calculix-ccx are not both installed.\n");
         return 0;
     }

@@ -63,6 +63,7 @@ VectorXd solveByGmres(const LinearMap& matrix, const LinearMap& preconditioner, 
     double error = 1;
     for (int steps = 0; steps < mostSteps && error > 100 * aim; steps += longestCycle) {
         x += cycle(both, residual, aim * initial, std::min(mostSteps, longestCycle), progress);
+        progress.throwIfCancelled();
         residual = preconditioner(right - matrix(x));
         const double before = std::exchange(error, residual.norm() / initial);
         if (!(error < before / 2)) break;

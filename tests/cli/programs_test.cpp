@@ -1,41 +1,7 @@
 // The two programs, run as scripts run them: their keys, their streams and their exit codes.
-#include "core/base/files.h"
-#include "tests/support/support.h"
-
-#include <fmt/format.h>
-#include <nlohmann/json.hpp>
-
-#include <sys/wait.h>
+#include "tests/cli/programs.h"
 
 namespace soffit::test {
-using Json = nlohmann::json;
-namespace {
-
-struct Outcome {
-    int exitCode;
-    std::string output;
-    std::string errors;
-};
-
-class Programs : public ::testing::Test {
-protected:
-    /// In the scratch folder, which holds the model as every-form.ifc.
-    [[nodiscard]] Outcome run(const std::string& commandLine) const {
-        const std::string command = fmt::format("cd '{}' && XDG_CONFIG_HOME=$PWD '{}'/{} >.out 2>.err",
-                                                toUtf8(folder.path()), SOFFIT_PROGRAMS, commandLine);
-        const int status = std::system(command.c_str());
-        return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, contentsOf(folder.path() / ".out"),
-                contentsOf(folder.path() / ".err")};
-    }
-
-    void SetUp() override {
-        std::filesystem::copy(testFile("damage/data"), folder.path(), std::filesystem::copy_options::recursive);
-    }
-
-    ScratchFolder folder;
-};
-
-} // namespace
 
 TEST_F(Programs, InfoAndDefectsPrintTheirKeys) {
     const Json info = Json::parse(run("soffit-cli info every-form.ifc --json").output);

@@ -36,7 +36,8 @@ Result solveSolid(const ifc::Document& document, const Case& analysisCase, const
     const Progress recovering = stage(progress, 0.9, 1, Text("Recovering stresses"));
     const meshfree::FieldIn<3>& displacements = solution.equilibrium.displacements;
     solution.gradients = meshfree::recoverGradients(model.cloud, displacements, recovering);
-    solution.error = meshfree::estimateError(model.cloud, fits, model.substances, displacements, solution.gradients);
+    solution.error =
+        meshfree::estimateError(model.cloud, fits, model.substances, displacements, solution.gradients, recovering);
     Result result = resultOf(model, solution, recovering);
     append(warnings, cautionsFor(model, solution, result));
     stopwatch.lap("recovery");

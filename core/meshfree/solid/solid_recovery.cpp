@@ -48,9 +48,10 @@ Matrix3 strainAtFreeFaces(const Matrix3& strain, const std::vector<Vector3>& nor
 
 ErrorEstimate estimateError(const SolidCloud& cloud, const std::vector<TetrahedronFit>& fits,
                             const std::vector<Substance>& substances, const FieldIn<3>& displacements,
-                            const std::vector<Matrix3>& gradients) {
+                            const std::vector<Matrix3>& gradients, const Progress& progress) {
     std::vector<CornerError> errors(4 * fits.size());
     parallelFor(fits.size(), [&](std::size_t index) {
+        progress.throwIfCancelled();
         const TetrahedronFit& fit = fits[index];
         Eigen::Matrix<double, 9, 3> derivatives = Eigen::Matrix<double, 9, 3>::Zero();
         for (int j = 1; j < fit.count; ++j)

@@ -28,7 +28,7 @@ struct SolidSample {
 
 [[nodiscard]] ErrorEstimate estimateError(const SolidCloud& cloud, const std::vector<TetrahedronFit>& fits,
                                           const std::vector<Substance>& substances, const FieldIn<3>& displacements,
-                                          const std::vector<Matrix3>& gradients);
+                                          const std::vector<Matrix3>& gradients, const Progress& progress = {});
 
 [[nodiscard]] Deformation largeDeformationOf(const SolidCloud& cloud, const std::vector<Matrix3>& gradients);
 

@@ -22,6 +22,8 @@ struct Look {
     enum class Mode { Hidden, Ghost, Solid };
     Mode mode = Mode::Hidden;
     bool selected = false;
+    /// A ghost for which something else is drawn, such as a result. It is picked before other ghosts.
+    bool isSubject = false;
     /// In place of all the part's own colours. It tints a picture.
     std::optional<Colour> colour;
     /// For faces and lines that have no colour of their own.

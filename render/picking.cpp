@@ -136,9 +136,12 @@ Vector3 nearestOnSegment(const Ray& ray, const Vector3& from, const Vector3& to)
 std::optional<Hit> pick(std::span<const Part> parts, std::span<const Section> sections, const Camera& camera,
                         const Vector2& pixel, Pickable pickable) {
     Picker picker(sections, camera, pixel);
-    for (const Look::Mode mode : {Look::Mode::Solid, Look::Mode::Ghost}) {
+    const auto turnOf = [](const Look& look) {
+        return look.mode == Look::Mode::Hidden ? -1 : look.mode == Look::Mode::Solid ? 0 : look.isSubject ? 1 : 2;
+    };
+    for (const int turn : {0, 1, 2}) {
         for (PartId id = 0; id < parts.size(); ++id)
-            for (std::size_t piece = 0; parts[id].look.mode == mode && piece < parts[id].boxes.size(); ++piece)
+            for (std::size_t piece = 0; turnOf(parts[id].look) == turn && piece < parts[id].boxes.size(); ++piece)
                 picker.test(id, parts[id], piece, pickable);
         if (picker.hit()) break;
     }

@@ -137,15 +137,17 @@ BodyPlace readPlace(const Node& node) {
     const std::optional<Node> axes = node.find("axes");
     if (axes && key != "box")
         throw node.refusal(Text("There are \"axes\" in %1, but no box for them to turn."), Text("Remove them."));
-    if (key == "face") return FacePlace{node[key].vector()};
+    const std::optional<Node> intact = node.find("intact");
+    const bool isWhole = intact && intact->boolean();
+    if (key == "face") return FacePlace{node[key].vector(), isWhole};
     if (key == "point") return PointPlace{node[key].vector()};
     const std::vector<Node> corners = node[key].items(2, Text("two opposite corners: [[x, y, z], [x, y, z]]"));
     return BoxPlace{Box3(corners[0].vector()).extend(corners[1].vector()),
-                    axes ? readAxes(*axes) : Eigen::Matrix3d::Identity()};
+                    axes ? readAxes(*axes) : Eigen::Matrix3d::Identity(), isWhole};
 }
 
 Support readSupport(const Node& node) {
-    node.allowKeys({"face", "box", "axes", "point", "fix", "displacement", "spring", "hinged", "twist"});
+    node.allowKeys({"face", "box", "axes", "point", "intact", "fix", "displacement", "spring", "hinged", "twist"});
     Support support{readPlace(node)};
     if (const auto hinged = node.find("hinged")) support.hinged = hinged->boolean();
     if (const auto twist = node.find("twist")) support.twist = twist->direction();
@@ -176,7 +178,7 @@ Support readSupport(const Node& node) {
 }
 
 void addLoad(const Node& node, Case& into) {
-    node.allowKeys({"face", "box", "axes", "point", "traction", "pressure", "force", "gravity"});
+    node.allowKeys({"face", "box", "axes", "point", "intact", "traction", "pressure", "force", "gravity"});
     if (!node.isStored() || node.find("gravity"))
         std::ignore = node.oneOf({"traction", "pressure", "force", "gravity"});
     if (const auto gravity = node.find("gravity")) {
@@ -234,6 +236,18 @@ Date readDate(const Node& node) {
 }
 
 } // namespace
+
+bool isAsIntact(const BodyPlace& place) {
+    if (const auto* face = std::get_if<FacePlace>(&place)) return face->asIntact;
+    const auto* box = std::get_if<BoxPlace>(&place);
+    return box != nullptr && box->asIntact;
+}
+
+BodyPlace asIntact(BodyPlace place, bool isWanted) {
+    if (auto* face = std::get_if<FacePlace>(&place)) face->asIntact = isWanted;
+    if (auto* box = std::get_if<BoxPlace>(&place)) box->asIntact = isWanted;
+    return place;
+}
 
 Case readCase(const std::filesystem::path& path) {
     return caseFromJson(readJsonFile(path), toUtf8(path), CaseForm::File);

@@ -23,6 +23,8 @@ struct Plane {
 /// The whole smooth face nearest to a point, up to its corners.
 struct FacePlace {
     Vector3 near;
+    /// All that is left of the intact body's face counts, and a load reaches into the defects in it.
+    bool asIntact = false;
 };
 
 /// The boundary inside a closed box, which may be flat.
@@ -30,6 +32,8 @@ struct BoxPlace {
     Box3 box;
     /// Turns the box about its centre, for bodies that lie askew to the world's axes.
     Eigen::Matrix3d axes = Eigen::Matrix3d::Identity();
+    /// A load reaches into the defects in what the box held of the intact body.
+    bool asIntact = false;
 };
 
 /// One particle, placed there.
@@ -38,6 +42,10 @@ struct PointPlace {
 };
 
 using BodyPlace = std::variant<FacePlace, BoxPlace, PointPlace>;
+
+[[nodiscard]] bool isAsIntact(const BodyPlace& place);
+/// A point stays as it is.
+[[nodiscard]] BodyPlace asIntact(BodyPlace place, bool isWanted = true);
 
 struct Support {
     BodyPlace place;

@@ -16,12 +16,18 @@ Json listOf(const Vector3& vector) {
     return {vector.x(), vector.y(), vector.z()};
 }
 
-Json placeOf(const BodyPlace& place) {
+Json whereaboutsOf(const BodyPlace& place) {
     if (const auto* face = std::get_if<FacePlace>(&place)) return {{"face", listOf(face->near)}};
     if (const auto* point = std::get_if<PointPlace>(&place)) return {{"point", listOf(point->point)}};
-    const auto& [box, axes] = std::get<BoxPlace>(place);
+    const auto& [box, axes, isWhole] = std::get<BoxPlace>(place);
     Json json{{"box", {listOf(box.min()), listOf(box.max())}}};
     if (!axes.isIdentity(0)) json["axes"] = {listOf(axes.col(0)), listOf(axes.col(1)), listOf(axes.col(2))};
+    return json;
+}
+
+Json placeOf(const BodyPlace& place) {
+    Json json = whereaboutsOf(place);
+    if (isAsIntact(place)) json["intact"] = true;
     return json;
 }
 

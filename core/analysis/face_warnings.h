@@ -20,7 +20,7 @@ inline Problem noteOfPointInDefect(const Text& name) {
 
 inline Problem warningOfDividedFace(const Text& name) {
     return warning(Text("A defect divides the face of %1, which acts only on the part that has its point.").arg(name),
-                   Text("To act on the whole face, as it does on the intact body, give a box around it."));
+                   Text("To act on the whole face, as on the intact body, set \"intact\" for it."));
 }
 
 /// A point in the material was most likely on a defect that has gone, so it may miss by less than one in the open.

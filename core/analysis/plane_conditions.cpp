@@ -1,5 +1,6 @@
 #include "core/analysis/plane_conditions.h"
 
+#include "core/analysis/plane_lost_areas.h"
 #include "core/analysis/shares.h"
 #include "core/analysis/wording.h"
 #include "core/meshfree/point_collocation.h"
@@ -140,13 +141,24 @@ void addLoad(const PlaneModel& model, const Load& load, const Site& site, Condit
     const PlaneFrame& frame = model.section.frame();
     checkInPlane(frame, load.force, site.name, warnings);
     checkInPlane(frame, load.traction, site.name, warnings);
+    const std::vector<LostEdge> lost = lostAreasOf(model, load.place, site);
+    double present = 0;
+    for (const Link& link : model.linksOf(site))
+        present += lengthOf(link) * thicknessAt(model, link);
+    double whole = present;
+    for (const LostEdge& edge : lost)
+        whole += edge.area.norm();
     for (const auto& [particle, weight] : sharesOf(model, site))
-        conditions.forces[particle] += weight * frame.planeVector(load.force);
+        conditions.forces[particle] += weight * (lost.empty() ? 1 : present / whole) * frame.planeVector(load.force);
+    for (const auto& [link, area] : lost)
+        for (const int particle : {link.from, link.to})
+            conditions.forces[particle] +=
+                (area.norm() * frame.planeVector(load.traction + load.force / whole) - load.pressure * area) / 2;
     if (load.traction.isZero(0) && load.pressure == 0) return;
     if (site.spans.empty())
         throw Refusal({}, Text("%1 puts a traction or a pressure on a point, which has no area.").arg(site.name),
                       Text("Give a total \"force\", or a face or box that covers part of the edge."));
-    warnOfUnclearArea(model, load, site, warnings);
+    if (lost.empty()) warnOfUnclearArea(model, load, site, warnings);
     for (const Link& link : model.linksOf(site)) {
         for (const int particle : {link.from, link.to}) {
             // A cell's edge is the chord, but collocation at a point needs the curve's own normal.

@@ -9,15 +9,24 @@
 namespace soffit::analysis {
 namespace {
 
-/// Through their middle, if they are less than half as high as they are wide across `side`.
-std::optional<Plane> levelPlaneOf(const std::vector<Body>& bodies, const Plane& side) {
-    Box2 box;
-    for (const Body& body : bodies)
+/// Around the bodies, along their length, across it and upwards.
+struct Crate {
+    Eigen::Matrix3d axes;
+    Vector3 centre;
+    Vector3 sizes;
+};
+
+Crate crateOf(const ifc::Document& document, const Case& inSidePlane, const Progress& progress) {
+    const Plane& side = *inSidePlane.plane;
+    Eigen::Matrix3d axes;
+    axes << side.normal.cross(Vector3::UnitZ()), side.normal, Vector3::UnitZ();
+    Problems repeatedBySolve;
+    Box3 box;
+    for (const Body& body : buildBodies(document, elementsOf(document, inSidePlane), {}, repeatedBySolve, progress))
         for (const geometry::Piece& piece : body.pieces)
             for (const Vector3& vertex : geometry::placedMesh(piece, side.origin).vertices)
-                box.extend(Vector2(vertex.dot(side.normal), vertex.z()));
-    if (box.sizes().y() > box.sizes().x() / 2) return std::nullopt;
-    return Plane{side.origin + box.center().y() * Vector3::UnitZ(), Vector3::UnitZ()};
+                box.extend(axes.transpose() * vertex);
+    return {axes, side.origin + axes * box.center(), box.sizes()};
 }
 
 } // namespace
@@ -40,21 +49,35 @@ Case blankCase(const ifc::Document& document, const std::vector<Id>& elements, I
     setup.probes.clear();
     setup.gravity.setZero();
     if (idealisation != Idealisation::Plane) return setup;
-    Problems repeatedBySolve;
-    const std::vector<Body> bodies =
-        buildBodies(document, elementsOf(document, setup), {setup.view}, repeatedBySolve, progress);
-    setup.plane = levelPlaneOf(bodies, *setup.plane).value_or(*setup.plane);
+    const Crate crate = crateOf(document, setup, progress);
+    if (crate.sizes.z() < crate.sizes.y() / 2 && crate.sizes.y() > crate.sizes.x() / 2)
+        setup.plane = {crate.centre, Vector3::UnitZ()};
     return setup;
 }
 
-void changeKind(Case& setup, Kind kind) {
+Plane planeThrough(const ifc::Document& document, const std::vector<Id>& elements, Aspect aspect,
+                   const Progress& progress) {
+    const Crate crate = crateOf(
+        document,
+        ownWeightCase(document, elements, Preset::Automatic, Idealisation::Plane, damage::View::Damaged, progress),
+        progress);
+    return {crate.centre, crate.axes.col(static_cast<int>(aspect))};
+}
+
+void changeKind(Case& setup, Kind kind, const std::optional<Plane>& plane) {
     const bool isSolid = kind == Kind::Solid;
     if (isSolid == (std::exchange(setup.kind, kind) == Kind::Solid)) return;
     setup.particleCount = isSolid ? usualSolidParticles : Case().particleCount;
-    setup.plane.reset();
+    setup.plane = isSolid ? std::nullopt : plane;
     if (isSolid) setup.method = Method::Subdomain;
-    for (Support& support : setup.supports)
+    for (Support& support : setup.supports) {
         support.twist.setZero();
+        if (!isSolid || !plane) continue;
+        int across = 0;
+        plane->normal.cwiseAbs().maxCoeff(&across);
+        if (support.spring[across] == 0) support.displacement[across] = support.displacement[across].value_or(0);
+        if (support.hinged && across != 2) support.twist = plane->normal.cross(Vector3::UnitZ()).normalized();
+    }
 }
 
 Support supportAt(const Workpiece& workpiece, const BodyPlace& place, SupportPreset preset) {

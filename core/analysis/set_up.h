@@ -15,8 +15,14 @@ constexpr double firstLoad = 1e4;
 [[nodiscard]] Case blankCase(const ifc::Document& document, const std::vector<Id>& elements, Idealisation idealisation,
                              const Progress& progress = {});
 
-/// Drops what the other kind cannot have, and takes its usual count.
-void changeKind(Case& setup, Kind kind);
+enum class Aspect { CrossSection, Side, Plan };
+/// Through the middle of the bodies.
+[[nodiscard]] Plane planeThrough(const ifc::Document& document, const std::vector<Id>& elements, Aspect aspect,
+                                 const Progress& progress = {});
+
+/// Drops what the other kind cannot have, and takes its usual count. `plane` is the one that a solid gets, or the one
+/// that a plane case had: its supports then hold the solid in it.
+void changeKind(Case& setup, Kind kind, const std::optional<Plane>& plane);
 
 /// The longest of the bodies' own axes.
 [[nodiscard]] Vector3 lengthwiseOf(const Workpiece& workpiece);

@@ -83,7 +83,8 @@ Site siteAlong(const Outline& outline, const std::set<int>& curves, const Text& 
     return site;
 }
 
-Site faceSite(const Section& section, const Vector3& near, const Text& name, Problems& warnings) {
+Site faceSite(const Section& section, const FacePlace& named, const Text& name, Problems& warnings) {
+    const Vector3& near = named.near;
     const Outline& outline = section.outline();
     const Vector3 local = section.frame().localPoint(near);
     const Vector2 point = local.head<2>();
@@ -106,6 +107,7 @@ Site faceSite(const Section& section, const Vector3& near, const Text& name, Pro
                         .arg(roughly(distance))
                         .arg(place),
                     Text("If you meant another edge, give a point on it.")));
+    if (named.asIntact && !remains.curves.empty()) return siteAlong(outline, remains.curves, name);
     if (gapTo(nearest.curve) > inPlane + 2e-6) {
         warnings.push_back(noteOfPointInDefect(name));
         return siteAlong(outline, remains.curves, name);
@@ -220,10 +222,19 @@ Spot findSpot(const Section& section, const Vector3& point, const Text& name) {
 }
 
 Site findSite(const Section& section, const BodyPlace& place, const Text& name, Problems& warnings) {
-    if (const auto* face = std::get_if<FacePlace>(&place)) return faceSite(section, face->near, name, warnings);
+    if (const auto* face = std::get_if<FacePlace>(&place)) return faceSite(section, *face, name, warnings);
     if (const auto* box = std::get_if<BoxPlace>(&place)) return boxSite(section, *box, name);
     const Spot spot = findSpot(section, std::get<PointPlace>(place).point, name);
     return {name, {}, {spot.station ? spotAt(section, *spot.station) : spot}};
+}
+
+Site formerSiteOf(const Section& section, const BodyPlace& place, const Text& name) {
+    const Section& intact = *section.intact();
+    if (const auto* box = std::get_if<BoxPlace>(&place)) return {name, spansInside(intact, *box, 0)};
+    const Vector3& near = std::get<FacePlace>(place).near;
+    if (remainsOfFace(section, near, name).curves.empty()) return {name};
+    const Station foot = intact.outline().nearest(intact.frame().localPoint(near).head<2>(), Outline::Among::Boundary);
+    return siteAlong(intact.outline(), faceAround(intact.outline(), foot.curve), name);
 }
 
 std::vector<Vector2> endsOf(const Site& site, const Outline& outline) {

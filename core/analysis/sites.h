@@ -22,6 +22,9 @@ struct Site {
 /// Refuses a place that touches nothing.
 [[nodiscard]] Site findSite(const Section& section, const BodyPlace& place, const Text& name, Problems& warnings);
 
+/// On the section's intact(). It has no spans if the place is a defect's own.
+[[nodiscard]] Site formerSiteOf(const Section& section, const BodyPlace& place, const Text& name);
+
 /// Refuses a point outside the body.
 [[nodiscard]] Spot findSpot(const Section& section, const Vector3& point, const Text& name);
 

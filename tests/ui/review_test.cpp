@@ -61,14 +61,48 @@ TEST_F(Review, TheNotchedBeamIsComparedWithTheIntactOneAndChartedAlongALine) {
                       HasSubstr("Along the line"), HasSubstr("Warnings of")));
 }
 
-TEST_F(Review, SolveKeepsTheIntactTwinInStep) {
+TEST_F(Review, SolveTakesWhatIsBeingTypedAndKeepsEveryTwinInStep) {
     openReference("notched-beam", true);
+    click("analyse.compareMethods");
+    EXPECT_THAT(find<QLabel>("cautions").text().toStdString(), HasSubstr("(point collocation)\" has"));
     click("analyse.compare");
     click(find<QTreeView>("caseOutline"), "Traction");
-    type(find<QLineEdit>("tractionZ"), "-50");
+    auto& size = find<QLineEdit>("traction");
+    size.setFocus();
+    size.selectAll();
+    QTest::keyClicks(&size, "50");
     click("analyse.solve");
-    EXPECT_EQ(study().cases().size(), 2);
     EXPECT_NEAR(study().compared()->result->applied.z(), -5e4 * 6 * 0.3, 1);
+    ASSERT_EQ(study().cases().size(), 3);
+    for (const analysis::StoredCase& stored : study().cases())
+        EXPECT_NEAR(readResult(bench().session.document(), stored.id)->applied.z(), -5e4 * 6 * 0.3, 1) << stored.name;
+}
+
+TEST_F(Review, ALoadThatTheDamageTakesAwayIsFlaggedUnlessItIsAsOnTheIntactBody) {
+    openReference("notched-beam", true);
+    click("analyse.pressure");
+    clickAt(at(1, 0));
+    click("analyse.compare");
+    EXPECT_NEAR(result().applied.z(), study().compared()->result->applied.z(), 1);
+    EXPECT_THAT(find<QLabel>("cautions").text().toStdString(), ::testing::Not(HasSubstr("different loads")));
+    click(find<QTreeView>("caseOutline"), "Pressure");
+    tick("asIntact");
+    click("analyse.solve");
+    EXPECT_THAT(find<QLabel>("cautions").text().toStdString(), HasSubstr("different loads"));
+}
+
+TEST_F(Review, APlaneCaseBecomesASolidThatIsLoadedFromTheSide) {
+    openReference("notched-beam", false);
+    click("workspace.analyse");
+    click("analyse.simplySupported");
+    choose("kind", "Solid");
+    click("analyse.pressure");
+    clickAt({1, -0.3, 0.59});
+    showPage(ui::Study::Page::Particles);
+    type(*find<QSpinBox>("particleCount").findChild<QLineEdit*>(), "1500");
+    click("analyse.solve");
+    EXPECT_EQ(result().kind, analysis::Kind::Solid);
+    EXPECT_LT((result().applied - Vector3(0, 0, -1e4 * 6 * 0.3)).norm(), 1);
 }
 
 TEST_F(Review, ResultsAreColouredDeformedExportedAndReadBack) {

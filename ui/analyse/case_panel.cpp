@@ -62,6 +62,7 @@ CasePanel::CasePanel(const Workbench& bench, Study& study, const StudyScene& sce
     connect(&study, &Study::casesChanged, this, refresh, Qt::QueuedConnection);
     connect(&bench.session, &Session::unitsChanged, this, refresh);
     connect(&scene, &StudyScene::drawn, this, &CasePanel::tellWhatIsMissing);
+    connect(&bench.session, &Session::problemsChanged, this, &CasePanel::tellWhatIsMissing);
     connect(&study, &Study::itemChanged, this, &CasePanel::showItem);
 }
 
@@ -137,15 +138,18 @@ void CasePanel::tellWhatIsMissing() {
     missing << m_lacking;
     for (const Symbol& symbol : m_scene.symbols())
         if (!symbol.fault.isEmpty())
-            missing << (symbol.item.kind == Kind::Load ? tr("Load %1: %2") : tr("Support %1: %2"))
+            missing << (symbol.item.kind == Kind::Load    ? tr("Load %1: %2")
+                        : symbol.item.kind == Kind::Probe ? tr("Probe %1: %2")
+                                                          : tr("Support %1: %2"))
                            .arg(QString::number(symbol.item.index + 1), symbol.fault);
     missing.removeDuplicates();
     const Solved* const solved = m_study.solved();
     m_missing->setText(!missing.isEmpty() ? tr("Still needed before Solve:") + "\n• " + missing.mid(0, 5).join("\n• ")
-                       : current == nullptr   ? QString()
-                       : solved == nullptr    ? tr("Ready to solve.")
-                       : solved->whyOutOfDate ? tr("The result is out of date. Ready to solve again.")
-                                              : tr("Solved."));
+                       : current == nullptr           ? QString()
+                       : m_bench.session.hasRefused() ? tr("The last step was refused. The list of problems says why.")
+                       : solved == nullptr            ? tr("Ready to solve.")
+                       : solved->whyOutOfDate         ? tr("The result is out of date. Ready to solve again.")
+                                                      : tr("Solved."));
 }
 
 } // namespace soffit::ui

@@ -1,7 +1,6 @@
 #include "ui/analyse/case_work.h"
 
 #include "core/analysis/materials.h"
-#include "core/analysis/set_up.h"
 #include "core/analysis/solve.h"
 #include "ui/analyse/case_wording.h"
 #include "ui/common/wording.h"
@@ -127,13 +126,7 @@ std::function<void()> CaseWork::store(const Pending& pending, const ModelPointer
 
 void CaseWork::solve() {
     m_solving.cancel();
-    if (const StoredCase* stored = m_study.current(); stored != nullptr && stored->id != Id::None) {
-        for (const Twin twin : {Twin::OtherShape, Twin::LastInspection, Twin::OtherMethod})
-            if (const auto other = twinOf(*stored, twin);
-                other && other->id != Id::None && other->id == stored->review.comparedWith)
-                return start(twin, false);
-        return start(std::nullopt, false);
-    }
+    if (m_study.current() != nullptr && m_study.current()->id != Id::None) return start(std::nullopt, false);
     const auto work = [this, model = m_bench.session.model(), bodies = m_study.bodies(),
                        view = m_bench.display.solidView()](const Progress& progress) {
         const Case setup = analysis::ownWeightCase(model->document, bodies, analysis::Preset::Automatic,
@@ -175,34 +168,43 @@ std::optional<StoredCase> CaseWork::twinOf(const StoredCase& stored, Twin twin) 
 void CaseWork::compareWith(Twin twin) {
     m_solving.cancel();
     m_study.compareWithForeign(std::nullopt);
-    start(twin, m_study.solved() != nullptr && !m_study.solved()->whyOutOfDate);
+    start(twin, m_study.isDerived() && m_study.solved() != nullptr && !m_study.solved()->whyOutOfDate);
 }
 
 void CaseWork::start(std::optional<Twin> twin, bool keepsCurrentResult) {
     if (!m_study.current()->setup.supports.empty() && !completeMaterials()) return;
     const StoredCase stored = *m_study.current();
-    const std::optional<StoredCase> other = twin ? twinOf(stored, *twin) : std::nullopt;
+    std::vector<StoredCase> twins;
+    if (const auto wanted = twin ? twinOf(stored, *twin) : std::nullopt) twins.push_back(*wanted);
+    const bool comparesWithFirst = !twins.empty();
+    for (const Twin kind : {Twin::OtherShape, Twin::LastInspection, Twin::OtherMethod})
+        if (const auto other = twinOf(stored, kind);
+            other && other->id != Id::None && kind != twin && !keepsCurrentResult)
+            twins.push_back(*other);
     const auto work = [=](const ifc::Document& document, const Progress& progress) -> Storing {
-        const double share = keepsCurrentResult ? 0 : other ? 0.5 : 1;
-        const Case setup = withParticles(document, stored, progress.part(0, 0));
-        const auto own =
-            keepsCurrentResult
-                ? nullptr
-                : std::make_shared<const analysis::Result>(analysis::solve(document, setup, progress.part(0, share)));
-        std::shared_ptr<const analysis::Result> second;
-        if (other) {
-            StoredCase solvedTwin = *other;
+        const auto partOf = [skipped = keepsCurrentResult ? 1.0 : 0.0,
+                             count = 1 + static_cast<double>(twins.size())](const Progress& whole, std::size_t index) {
+            const double done = static_cast<double>(index) - skipped;
+            return whole.part(done / (count - skipped), (done + 1) / (count - skipped));
+        };
+        Case setup = withParticles(document, stored, progress.part(0, 0));
+        const auto results = std::make_shared<std::vector<analysis::Result>>(1);
+        if (!keepsCurrentResult) {
+            results->front() = analysis::solve(document, setup, partOf(progress, 0));
+            setup.particles = std::make_shared<const analysis::Particles>(particlesOf(results->front()));
+        }
+        for (StoredCase other : twins) {
             // With the same particles wherever they fit, the difference is not that of two clouds.
-            solvedTwin.setup.particles =
-                own ? std::make_shared<const analysis::Particles>(particlesOf(*own)) : setup.particles;
-            second = std::make_shared<const analysis::Result>(solveTwin(document, solvedTwin, progress.part(share, 1)));
+            other.setup.particles = setup.particles;
+            results->push_back(solveTwin(document, other, partOf(progress, results->size())));
         }
         return [=](ifc::Transaction& edit, const ifc::Document& target, const Progress& storing) {
-            if (own) storeResult(edit, target, stored.id, *own, storing.part(0, share));
-            if (!second) return;
-            const Id id = storeTwin(edit, target, *other);
-            storeResult(edit, target, id, *second, storing.part(share, 1));
-            analysis::setReview(edit, target, stored.id, {id, stored.review.line});
+            if (!keepsCurrentResult) storeResult(edit, target, stored.id, results->front(), partOf(storing, 0));
+            for (std::size_t i = 0; i < twins.size(); ++i) {
+                const Id id = storeTwin(edit, target, twins[i]);
+                storeResult(edit, target, id, (*results)[i + 1], partOf(storing, i + 1));
+                if (i == 0 && comparesWithFirst) analysis::setReview(edit, target, stored.id, {id, stored.review.line});
+            }
         };
     };
     m_solving = workAndStore(twin ? Text("Solve and compare") : Text("Solve"), work, [this, id = stored.id] {
@@ -295,16 +297,25 @@ void CaseWork::supportBy(analysis::Preset preset) {
 
 void CaseWork::changeKind(analysis::Kind kind) {
     const bool needsPlane = kind != analysis::Kind::Solid && m_study.current()->setup.kind == analysis::Kind::Solid;
-    const auto work = [=, this, model = m_bench.session.model(), bodies = m_study.bodies()](const Progress& progress) {
+    const auto work = [=, this, model = m_bench.session.model(), bodies = m_study.bodies(),
+                       workpiece = m_study.derived().workpiece](const Progress& progress) {
         const std::optional<analysis::Plane> plane =
-            needsPlane ? blankCase(model->document, bodies, analysis::Idealisation::Plane, progress).plane
-                       : std::nullopt;
+            needsPlane  ? blankCase(model->document, bodies, analysis::Idealisation::Plane, progress).plane
+            : workpiece ? workpiece->plane()
+                        : std::nullopt;
         return [=, this] {
             if (bodies != m_study.bodies()) return;
-            m_study.change(Text("Change kind"), [&](Case& setup) {
-                analysis::changeKind(setup, kind);
-                if (plane) setup.plane = plane;
-            });
+            m_study.change(Text("Change kind"), [&](Case& setup) { analysis::changeKind(setup, kind, plane); });
+        };
+    };
+    m_bench.session.jobs().start(Text("Preparing the case"), work);
+}
+
+void CaseWork::changePlane(analysis::Aspect aspect) {
+    const auto work = [=, this, model = m_bench.session.model(), bodies = m_study.bodies()](const Progress& progress) {
+        return [=, this, plane = planeThrough(model->document, bodies, aspect, progress)] {
+            if (bodies == m_study.bodies())
+                m_study.change(Text("Change plane"), [&](Case& setup) { setup.plane = plane; });
         };
     };
     m_bench.session.jobs().start(Text("Preparing the case"), work);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/analysis/editing/particle_edits.h"
-#include "core/analysis/presets.h"
+#include "core/analysis/set_up.h"
 #include "ui/analyse/study.h"
 #include "ui/session/model.h"
 
@@ -37,9 +37,10 @@ public:
     /// They take their turns, and each is one undo step.
     void editParticles(const Text& step, ParticleEdit edit);
     void importCloud(const analysis::CloudFile& file);
-    /// These two look at the bodies' shapes first.
+    /// These three look at the bodies' shapes first.
     void supportBy(analysis::Preset preset);
     void changeKind(analysis::Kind kind);
+    void changePlane(analysis::Aspect aspect);
 
 Q_SIGNALS:
     void solved();
@@ -48,6 +49,7 @@ Q_SIGNALS:
 private:
     /// Asks for the values that are missing. False if the user cancels.
     bool completeMaterials();
+    /// With `twin`, which it is then compared with, and with each twin that it has.
     void start(std::optional<Twin> twin, bool keepsCurrentResult);
     void startNextParticleEdit();
     /// Stores what `work` finds, on the model as it is by then. It is dropped if the case has changed meanwhile.

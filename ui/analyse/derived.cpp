@@ -91,6 +91,15 @@ bool haveSameLayout(const Case& one, const Case& other) {
            (isSolid || isSamePlane) && one.particleCount == other.particleCount && one.seed == other.seed;
 }
 
+bool isTwinOf(const analysis::StoredCase& twin, const analysis::StoredCase& original) {
+    Case alike = original.setup;
+    alike.view = twin.setup.view;
+    alike.date = twin.setup.date;
+    alike.method = twin.setup.method;
+    const std::size_t count = differencesBetween(original.setup, twin.setup).size();
+    return twin.name.starts_with(original.name + " (") && count == 1 && differencesBetween(alike, twin.setup).empty();
+}
+
 Derived derive(const DerivingTask& task, const Derived& known, const Progress& progress) {
     Derived derived{task.source, task.shapeEdits};
     deriveShapeAndParticles(task, known, derived, progress.part(0, 0.6));

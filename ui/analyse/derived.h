@@ -32,6 +32,9 @@ struct Solved {
 /// Whether particles that suit the one would suit the other, given the same damage.
 [[nodiscard]] bool haveSameLayout(const analysis::Case& one, const analysis::Case& other);
 
+/// Whether Compare has made it of `original`, and it still differs from that only in its damage or its method.
+[[nodiscard]] bool isTwinOf(const analysis::StoredCase& twin, const analysis::StoredCase& original);
+
 struct Derived {
     /// From which the rest was derived.
     analysis::StoredCase source;

@@ -76,6 +76,7 @@ QuantityField* Form::addQuantity(const QString& name, const QString& label, Unit
                                 tr("\"%1\" cannot be read here. Type a number with its unit, such as %2.")
                                     .arg(field->text(), formatIn(field->unit(), 12.5 * field->unit().scale)));
         field->setValue(accepted);
+        markRefused(*field);
     });
     addWidget(label, field);
     return field;
@@ -87,6 +88,36 @@ void Form::addVector(const char* name, Unit unit, const Vector3& value, const st
         addQuantity(QString(name) + letter.toUpper(), letter, unit, value[axis],
                     [set, axis](std::optional<double> typed) { set(axis, typed.value_or(0)); });
     }
+}
+
+void Form::addDirected(const char* name, Unit unit, const Vector3& value,
+                       const std::function<void(const Vector3&)>& set) {
+    static const std::array<Vector3, 6> directions{
+        {{0, 0, -1}, {0, 0, 1}, {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}}};
+    const auto present = std::make_shared<Vector3>(value);
+    const auto direction = [present] { return present->isZero(0) ? directions.front() : present->normalized(); };
+    const auto row = [direction] {
+        return static_cast<int>(std::ranges::find(directions, direction()) - directions.begin());
+    };
+    const auto change = [=, this](const Vector3& wanted) {
+        *present = wanted;
+        findChild<QuantityField*>(name)->setValue(wanted.norm());
+        findChild<QComboBox*>(QString(name) + "Direction")->setCurrentIndex(row());
+        for (int axis = 0; axis < 3; ++axis)
+            findChild<QuantityField*>(QString(name) + QChar('X' + axis))->setValue(wanted[axis] + 0.0);
+        set(wanted);
+    };
+    addQuantity(name, tr("Size"), unit, value.norm(),
+                [=](std::optional<double> size) { change(size.value_or(0) * direction()); });
+    addChoice(QString(name) + "Direction", tr("Direction"),
+              {tr("Down (−z)"), tr("Up (+z)"), "+x", "−x", "+y", "−y", tr("As below")}, row(), [=](int chosen) {
+                  if (chosen < std::ssize(directions)) change(present->norm() * directions[chosen]);
+              });
+    addVector(name, unit, value, [=](int axis, double part) {
+        Vector3 wanted = *present;
+        wanted[axis] = part;
+        change(wanted);
+    });
 }
 
 QComboBox* Form::addChoice(const QString& name, const QString& label, const QStringList& choices, int chosen,

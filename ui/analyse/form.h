@@ -42,6 +42,8 @@ public:
                                const std::function<void(std::optional<double>)>& set);
     /// Three rows, whose names end in X, Y and Z. `set` gets the axis and its value.
     void addVector(const char* name, Unit unit, const Vector3& value, const std::function<void(int, double)>& set);
+    /// The same, under its size and its direction.
+    void addDirected(const char* name, Unit unit, const Vector3& value, const std::function<void(const Vector3&)>& set);
     QComboBox* addChoice(const QString& name, const QString& label, const QStringList& choices, int chosen,
                          const std::function<void(int)>& set);
     QCheckBox* addCheck(const char* name, const QString& label, bool isChecked, const std::function<void(bool)>& set);

@@ -112,7 +112,12 @@ void ItemForm::fillSettings(Form& form, const analysis::StoredCase& stored) {
         const QScopedValueRollback typing(m_isTyping, true);
         return !m_isStale &&
                m_study.edit(Text("Rename case"), [&](ifc::Transaction& edit, const ifc::Document& document, Id id) {
-                   analysis::renameCase(edit, document, id, name.trimmed().toStdString());
+                   const std::string wanted = name.trimmed().toStdString();
+                   analysis::renameCase(edit, document, id, wanted);
+                   for (const analysis::StoredCase& other : m_study.cases())
+                       if (isTwinOf(other, *m_study.current()))
+                           analysis::renameCase(edit, document, other.id,
+                                                wanted + other.name.substr(m_study.current()->name.size()));
                });
     });
     using enum analysis::Kind;
@@ -149,15 +154,17 @@ void ItemForm::fillShapeAndPlane(Form& form, const Case& setup) {
         });
     });
     if (setup.kind == analysis::Kind::Solid) return;
-    form.addChoice("plane", tr("Plane"), {tr("Through a point"), tr("Middle of the extrusion")}, setup.plane ? 0 : 1,
-                   [this](int row) {
-                       const auto& workpiece = m_study.derived().workpiece;
-                       const analysis::Plane present =
-                           (workpiece ? workpiece->plane() : std::nullopt).value_or(analysis::Plane());
-                       choose(Text("Change plane"), [&](Case& own) {
-                           own.plane = row == 0 ? std::optional(own.plane.value_or(present)) : std::nullopt;
-                       });
-                   });
+    form.addChoice(
+        "plane", tr("Plane"),
+        {tr("As below"), tr("Middle of the extrusion"), tr("Cross-section"), tr("Side view"), tr("Plan view")},
+        setup.plane ? 0 : 1, [this](int row) {
+            if (row >= 2) return m_work.changePlane(static_cast<analysis::Aspect>(row - 2));
+            const auto& workpiece = m_study.derived().workpiece;
+            const analysis::Plane present = (workpiece ? workpiece->plane() : std::nullopt).value_or(analysis::Plane());
+            choose(Text("Change plane"), [&](Case& own) {
+                own.plane = row == 0 ? std::optional(own.plane.value_or(present)) : std::nullopt;
+            });
+        });
     if (!setup.plane) return;
     form.addVector("origin", coordinate, setup.plane->origin, [this](int axis, double value) {
         type(Text("Change plane"), [&](Case& own) { own.plane->origin[axis] = value; });
@@ -296,15 +303,16 @@ void ItemForm::fillLoad(Form& form, const analysis::Load& load, std::size_t inde
         form.addNote(tr("Positive pushes on the body, and negative pulls."));
     }
     if (sort == Traction || !load.traction.isZero(0))
-        form.addVector("traction", stress, load.traction, [this, index](int axis, double value) {
-            type(Text("Change load"), [&](Case& setup) { setup.loads.at(index).traction[axis] = value; });
-        });
-    if (sort == Force)
-        form.addVector("force", {"N", 1e4}, load.force, [this, index](int axis, double value) {
-            type(Text("Change load"), [&](Case& setup) { setup.loads.at(index).force[axis] = value; });
-        });
-    if (sort != Pressure) form.addNote(tr("Along the model's axes: down is a negative z."));
+        fillDirected(form, "traction", stress, index, &analysis::Load::traction);
+    if (sort == Force) fillDirected(form, "force", {"N", 1e4}, index, &analysis::Load::force);
     fillPlace(form, load.place, [index](Case& setup) -> analysis::BodyPlace& { return setup.loads.at(index).place; });
+}
+
+void ItemForm::fillDirected(Form& form, const char* name, Form::Unit unit, std::size_t index,
+                            Vector3 analysis::Load::*member) {
+    form.addDirected(name, unit, m_study.current()->setup.loads.at(index).*member, [=, this](const Vector3& value) {
+        type(Text("Change load"), [&](Case& setup) { setup.loads.at(index).*member = value; });
+    });
 }
 
 void ItemForm::fillPlace(Form& form, const analysis::BodyPlace& place,
@@ -314,6 +322,14 @@ void ItemForm::fillPlace(Form& form, const analysis::BodyPlace& place,
             type(Text("Change place"), [&](Case& setup) { set(placeIn(setup), axis, value); });
         };
     };
+    if (!std::holds_alternative<analysis::PointPlace>(place)) {
+        form.addCheck("asIntact", tr("As on the intact body"), isAsIntact(place),
+                      [this, placeIn](bool isWanted) {
+                          choose(Text("Change place"),
+                                 [&](Case& setup) { placeIn(setup) = asIntact(placeIn(setup), isWanted); });
+                      })
+            ->setToolTip(tr("Defects neither divide the place nor take any of its load away"));
+    }
     if (const auto* face = std::get_if<analysis::FacePlace>(&place)) {
         form.addHeading(tr("On the face nearest to"));
         form.addVector("place", coordinate, face->near, setter([](analysis::BodyPlace& own, int axis, double value) {
@@ -325,7 +341,7 @@ void ItemForm::fillPlace(Form& form, const analysis::BodyPlace& place,
                            std::get<analysis::PointPlace>(own).point[axis] = value;
                        }));
     } else {
-        const auto& [box, axes] = std::get<analysis::BoxPlace>(place);
+        const auto& [box, axes, isWhole] = std::get<analysis::BoxPlace>(place);
         form.addHeading(tr("In a box about"));
         form.addVector("place", coordinate, box.center(), setter([](analysis::BodyPlace& own, int axis, double value) {
                            Box3& moved = std::get<analysis::BoxPlace>(own).box;

@@ -30,6 +30,8 @@ private:
     void fillSupport(Form& form, const analysis::Support& support, std::size_t index);
     void fillAxis(Form& form, const analysis::Support& support, std::size_t index, int axis);
     void fillLoad(Form& form, const analysis::Load& load, std::size_t index);
+    void fillDirected(Form& form, const char* name, Form::Unit unit, std::size_t index,
+                      Vector3 analysis::Load::*member);
     void fillPlace(Form& form, const analysis::BodyPlace& place,
                    const std::function<analysis::BodyPlace&(analysis::Case&)>& placeIn);
 

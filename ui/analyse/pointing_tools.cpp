@@ -74,7 +74,15 @@ void PlaceTool::hover(const Vector2& pixel) {
     }
     const std::optional<Vector3> point = pointAt(pixel);
     const bool isNear = point && workpiece()->particleAt(*point, 4 * reachAt(*point));
-    light(isNear ? std::optional(workpiece()->placeAt(*point, reachAt(*point))) : std::nullopt);
+    light(isNear ? std::optional(placeAt(*point)) : std::nullopt);
+}
+
+analysis::BodyPlace PlaceTool::placeAt(const Vector3& point) const {
+    analysis::BodyPlace place = workpiece()->placeAt(point, reachAt(point));
+    if (!wantsArea || std::holds_alternative<analysis::FacePlace>(place)) return place;
+    // At a solid's edge, the face behind it is meant: that one may be seen only edge-on.
+    const Vector3 behind = point + 3 * reachAt(point) * m_bench.viewport.camera().forward();
+    return workpiece()->placeAt(workpiece()->plane() ? point : behind, -1);
 }
 
 bool PlaceTool::click(const Vector2& pixel) {
@@ -93,17 +101,33 @@ std::optional<Vector3> PlaceTool::cornerAt(const Vector2& pixel) const {
     return snapped ? snapped : pointAt(pixel);
 }
 
+std::vector<Vector3> PlaceTool::cornersThrough(const std::array<Vector2, 2>& pixels) const {
+    const render::Camera& camera = m_bench.viewport.camera();
+    int index = 0;
+    (workpiece()->axes().transpose() * camera.forward()).cwiseAbs().maxCoeff(&index);
+    const Vector3 axis =
+        workpiece()->axes().col(index) * std::copysign(1.0, workpiece()->axes().col(index).dot(camera.forward()));
+    Eigen::AlignedBox1d depths;
+    for (const auto& triangle : workpiece()->whole().triangles)
+        for (const Vector3& corner : triangle)
+            depths.extend(axis.transpose() * corner);
+    std::vector<Vector3> corners;
+    for (const Vector2& pixel : pixels) {
+        const render::Ray ray = camera.rayThrough(pixel);
+        const Vector3 front = ray.at((depths.min()[0] - ray.origin.dot(axis)) / ray.direction.dot(axis));
+        corners.insert(corners.end(), {front, front + depths.sizes()[0] * axis});
+    }
+    return corners;
+}
+
 void PlaceTool::drag(const Vector2& pixel) {
     PointingTool::drag(pixel);
-    std::vector<Vector3> corners;
-    // The cursor may have begun or ended beside a solid.
-    const auto addFirstOf = [&](const auto& pixels) {
-        for (const Vector2& one : pixels)
-            if (const std::optional<Vector3> corner = cornerAt(one)) return corners.push_back(*corner);
-    };
-    addFirstOf(m_path);
-    addFirstOf(m_path | std::views::reverse);
-    light(corners.empty() ? std::nullopt : std::optional(workpiece()->placeAround(corners)));
+    if (workpiece() == nullptr) return;
+    const std::optional<Vector3> first = cornerAt(m_path.front());
+    const std::optional<Vector3> last = cornerAt(pixel);
+    if (first && last && *first == *last) return light(std::nullopt);
+    light(
+        workpiece()->placeAround(first && last ? std::vector{*first, *last} : cornersThrough({m_path.front(), pixel})));
 }
 
 void PlaceTool::drop() {

@@ -37,6 +37,8 @@ public:
 
     std::function<void(const analysis::BodyPlace&)> onPlace;
     std::function<bool()> wantsPoint;
+    /// A click then never takes an edge or a corner.
+    bool wantsArea = false;
     /// What lights up.
     [[nodiscard]] const analysis::Extent& lit() const { return m_lit; }
 
@@ -50,6 +52,9 @@ public:
 
 private:
     void light(std::optional<analysis::BodyPlace> place);
+    [[nodiscard]] analysis::BodyPlace placeAt(const Vector3& point) const;
+    /// The corners of a box that reaches through a solid, as seen between the two pixels.
+    [[nodiscard]] std::vector<Vector3> cornersThrough(const std::array<Vector2, 2>& pixels) const;
     [[nodiscard]] std::optional<Vector3> cornerAt(const Vector2& pixel) const;
 
     std::optional<analysis::BodyPlace> m_place;

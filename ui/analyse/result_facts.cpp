@@ -14,9 +14,16 @@ struct Words {
 };
 
 FactGroup factsAbout(const analysis::PointResult& probe, std::size_t number, UnitSystem system) {
+    const auto along = [&, size = probe.displacement.norm()](int axis) {
+        const double step = size > 0 ? std::pow(10, std::floor(std::log10(size)) - digits + 1) : 1;
+        return formatIn(displayUnitFor("m", size, system), step * std::round(probe.displacement[axis] / step) + 0.0,
+                        digits);
+    };
     return {Words::tr("Probe %1").arg(number),
             {{Words::tr("Displacement"), formatMeasure({probe.displacement.norm(), "m"}, system, digits)},
-             {Words::tr("along x, y, z"), formatVector(probe.displacement, "m", system)},
+             {Words::tr("along %1").arg('x'), along(0)},
+             {Words::tr("along %1").arg('y'), along(1)},
+             {Words::tr("along %1").arg('z'), along(2)},
              {Words::tr("Von Mises"), formatMeasure({probe.vonMises, "Pa"}, system, digits)},
              {Words::tr("σ xx, yy, zz"), formatVector(probe.stress.head<3>(), "Pa", system, probe.vonMises)},
              {Words::tr("τ xy, yz, xz"), formatVector(probe.stress.tail<3>(), "Pa", system, probe.vonMises)},

@@ -101,10 +101,12 @@ void ResultPage::showFacts() {
     m_facts->showFacts(solved != nullptr ? factsAbout(*solved->result, m_bench.session.unitSystem())
                                          : std::vector<FactGroup>());
     const bool isOutOfDate = solved != nullptr && solved->whyOutOfDate;
-    const int warnings = solved != nullptr ? static_cast<int>(solved->result->warnings.size()) : 0;
+    int warnings = 0;
+    for (const Solved* one : {solved, m_study.compared()})
+        warnings += one != nullptr ? static_cast<int>(one->result->warnings.size()) : 0;
     m_state->setStyleSheet(isOutOfDate ? "color: #C62828" : "");
     m_state->setText(isOutOfDate ? tr("Out of date. %1 Solve again.").arg(toQString(*solved->whyOutOfDate))
-                                 : tr("Read its %n warning(s) in the list of problems (F8).", nullptr, warnings));
+                                 : tr("Read the %n warning(s) in the list of problems (F8).", nullptr, warnings));
     m_state->setVisible(isOutOfDate || warnings > 0);
 }
 

@@ -145,8 +145,10 @@ void ResultView::paint(QPainter& painter, const render::Camera& camera) {
     for (const auto& [node, label] : m_extremes) {
         const std::optional<Vector2> at = camera.project(m_positions[node]);
         if (!at || !QRectF({}, view).contains(toPoint(*at))) continue;
-        const bool isLeast = node != m_extremes.front().first;
-        paintNote(painter, toPoint(*at), {0, isLeast ? -34.0 : 34.0}, label, view);
+        const std::size_t other = node == m_extremes.front().first ? m_extremes.back().first : m_extremes.front().first;
+        const double otherY = camera.project(m_positions[other]).value_or(*at).y();
+        const bool isUpper = std::pair(at->y(), node) < std::pair(otherY, other);
+        paintNote(painter, toPoint(*at), {0, isUpper ? -34.0 : 34.0}, label, view);
     }
     if (const std::optional<Vector2> at = camera.project(m_readAt); at && !m_reading.isEmpty())
         paintNote(painter, toPoint(*at), {0, -14}, m_reading.join('\n'), view);

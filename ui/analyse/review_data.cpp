@@ -15,6 +15,14 @@ QString labelOf(const Solved& solved) {
     return solved.whyOutOfDate ? Words::tr("%1 (out of date)").arg(solved.name) : solved.name;
 }
 
+/// Without gravity. Loads that pull against each other add up.
+double placedLoadOf(const analysis::Result& result) {
+    Vector3 sum = Vector3::Zero();
+    for (const analysis::ParticleForce& one : result.forces)
+        sum += one.force.cwiseAbs();
+    return sum.norm();
+}
+
 QStringList rowOf(const QString& what, double own, double other, const char* siUnit, UnitSystem system) {
     const DisplayUnit unit = displayUnitFor(siUnit, std::fmax(std::abs(own), std::abs(other)), system);
     const auto value = [&](double number, int digits) {
@@ -35,12 +43,21 @@ QStringList comparisonTitles(const Solved& own, const Solved& other) {
     return {QString(), labelOf(own), labelOf(other), Words::tr("Change"), Words::tr("In per cent")};
 }
 
-std::vector<QStringList> comparisonOf(const Solved& own, const Solved& other, const ResultField& field,
-                                      UnitSystem system) {
+std::vector<QStringList> comparisonOf(const Solved& own, const Solved& other, const analysis::Samples& samples,
+                                      const ResultField& field, UnitSystem system) {
     const analysis::Result& first = *own.result;
     const analysis::Result& second = *other.result;
     std::vector<QStringList> rows{rowOf(Words::tr("Largest deflection"), largestDisplacementOf(first),
                                         largestDisplacementOf(second), "m", system)};
+    // A defect takes away weight.
+    if (!other.stamp.empty())
+        rows.push_back(rowOf(Words::tr("Total load"), first.applied.norm(), second.applied.norm(), "N", system));
+    std::pair<double, double> rise;
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        if (samples[i] && first.node(i).vonMises - samples[i]->vonMises > rise.first - rise.second)
+            rise = {first.node(i).vonMises, samples[i]->vonMises};
+    if (rise.first > 0)
+        rows.push_back(rowOf(Words::tr("Von Mises where it rises most"), rise.first, rise.second, "Pa", system));
     std::vector<ResultField> fields{resultFields()[1], resultFields()[0]};
     if (std::ranges::count(fields, field.name, &ResultField::name) == 0) fields.push_back(field);
     for (std::size_t i = 0; i < first.probes.size(); ++i) {
@@ -50,10 +67,30 @@ std::vector<QStringList> comparisonOf(const Solved& own, const Solved& other, co
                                  one.valueAt(first.probes[i]), there ? one.valueAt(*there) : std::nan(""), one.unit,
                                  system));
     }
-    // A defect takes away weight, and faces that were loaded.
-    if (!other.stamp.empty())
-        rows.push_back(rowOf(Words::tr("Total load"), first.applied.norm(), second.applied.norm(), "N", system));
     return rows;
+}
+
+QStringList cautionsOn(const Solved& own, const Solved& other, const analysis::Samples& samples, UnitSystem system) {
+    QStringList cautions;
+    const double first = placedLoadOf(*own.result);
+    const double second = placedLoadOf(*other.result);
+    if (!other.stamp.empty() && std::abs(first - second) > 0.005 * std::max(first, second))
+        cautions << Words::tr("They carry different loads: %1 against %2, without own weight. If a defect takes load "
+                              "away, tick \"As on the intact body\" for that load.")
+                        .arg(formatMeasure({first, "N"}, system, 4), formatMeasure({second, "N"}, system, 4));
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        const double thickness = own.result->node(i).thickness;
+        if (!samples[i] || !(thickness > 0) || !(std::abs(samples[i]->thickness / thickness - 1) > 0.05) ||
+            !(samples[i]->thickness > 0))
+            continue;
+        cautions << Words::tr(
+            "A plane case ignores that a loss on one side bends the body sideways. A solid shows it.");
+        break;
+    }
+    for (const Solved* solved : {&own, &other})
+        if (const int count = static_cast<int>(solved->result->warnings.size()); count > 0)
+            cautions << Words::tr("\"%1\" has %n warning(s).", nullptr, count).arg(solved->name);
+    return cautions;
 }
 
 QString describeDifferences(const analysis::Case& own, const analysis::Case& other) {

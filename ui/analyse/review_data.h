@@ -9,8 +9,12 @@ namespace soffit::ui {
 
 /// A row each for the largest deflection, the load, and each probe's displacement, von Mises stress and `field`:
 /// what it is, both values, and the change from `other` to `own` as a value and in per cent.
-[[nodiscard]] std::vector<QStringList> comparisonOf(const Solved& own, const Solved& other, const ResultField& field,
+[[nodiscard]] std::vector<QStringList> comparisonOf(const Solved& own, const Solved& other,
+                                                    const analysis::Samples& samples, const ResultField& field,
                                                     UnitSystem system);
+/// What may mislead whoever reads that table. `samples` are the other's values at the nodes of the first.
+[[nodiscard]] QStringList cautionsOn(const Solved& own, const Solved& other, const analysis::Samples& samples,
+                                     UnitSystem system);
 [[nodiscard]] QStringList comparisonTitles(const Solved& own, const Solved& other);
 /// "The cases differ in: damage, loads."
 [[nodiscard]] QString describeDifferences(const analysis::Case& own, const analysis::Case& other);

@@ -48,7 +48,7 @@ std::string csvOf(const QTreeWidget& table) {
 
 ReviewTabs::ReviewTabs(const Workbench& bench, Study& study, const StudyScene& scene, const CaseWork& work)
     : m_bench(bench), m_study(study), m_scene(scene), m_table(new QTreeWidget), m_differences(quietLabel()),
-      m_line(new SeriesChart), m_convergence(new SeriesChart),
+      m_cautions(plainLabel()), m_line(new SeriesChart), m_convergence(new SeriesChart),
       m_export(declareAction(bench.window, {"analyse.exportChart", tr("Export the C&hart or Table…"), Icon::Export},
                              [this] { exportCurrent(); })) {
     setObjectName("review");
@@ -60,10 +60,14 @@ ReviewTabs::ReviewTabs(const Workbench& bench, Study& study, const StudyScene& s
     m_table->header()->setStretchLastSection(false);
     m_differences->setObjectName("differences");
     m_differences->setMargin(2);
+    m_cautions->setObjectName("cautions");
+    m_cautions->setMargin(2);
+    m_cautions->setStyleSheet("color: #C62828");
     auto* comparison = new QWidget;
     auto* layout = new QVBoxLayout(comparison);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(m_cautions);
     layout->addWidget(m_table, 1);
     layout->addWidget(m_differences);
     addTab(comparison, tr("Comparison"));
@@ -121,13 +125,13 @@ void ReviewTabs::refresh() {
     m_line->showPlot(has[Line] ? plotAlong(*current->review.line, chartedResults(), field) : Plot(), system);
     m_convergence->showPlot(hasStudy ? plotOf(m_studied.densities, field) : Plot(), system);
     for (const Tab tab : {Comparison, Line, Convergence})
-        setTabVisible(tab, has[tab]);
+        setTabEnabled(tab, has[tab]);
     const bool hasContent = has[Comparison] || has[Line] || has[Convergence];
     if (hasContent && !has[currentIndex()])
         setCurrentIndex(static_cast<int>(std::ranges::find(has, true) - has.begin()));
     setNeed(*m_export, hasContent ? QString() : tr("Compare two results, or chart one, first."));
     if (std::exchange(m_hasContent, hasContent) != hasContent) Q_EMIT contentChanged();
-    if (!m_wanted || !has[*m_wanted]) return;
+    if (!m_wanted || !has[*m_wanted] || !m_study.isDerived()) return;
     setCurrentIndex(*std::exchange(m_wanted, std::nullopt));
     Q_EMIT wantsAttention();
 }
@@ -135,10 +139,13 @@ void ReviewTabs::refresh() {
 void ReviewTabs::fillTable() {
     const Solved& own = *m_study.solved();
     const Solved& other = *m_study.compared();
+    const QStringList cautions = cautionsOn(own, other, *m_study.derived().samples, m_bench.session.unitSystem());
+    m_cautions->setText(cautions.join(' '));
+    m_cautions->setVisible(!cautions.isEmpty());
     m_table->clear();
     m_table->setHeaderLabels(comparisonTitles(own, other));
-    for (const QStringList& cells :
-         comparisonOf(own, other, resultFields()[m_scene.look().field], m_bench.session.unitSystem())) {
+    for (const QStringList& cells : comparisonOf(own, other, *m_study.derived().samples,
+                                                 resultFields()[m_scene.look().field], m_bench.session.unitSystem())) {
         auto* row = new QTreeWidgetItem(m_table, cells);
         for (int column = 1; column < cells.size(); ++column)
             row->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
@@ -151,6 +158,10 @@ void ReviewTabs::fillTable() {
     }
     const analysis::StoredCase* const second =
         other.stamp.empty() ? nullptr : m_study.find(m_study.current()->review.comparedWith);
+    const bool areEqual =
+        own.result->maxVonMises == other.result->maxVonMises && own.result->applied == other.result->applied;
+    if (areEqual && second != nullptr && second->setup.view != m_study.current()->setup.view)
+        return m_differences->setText(tr("No defect takes anything from these bodies."));
     m_differences->setText(second != nullptr ? describeDifferences(m_study.current()->setup, second->setup)
                                              : tr("The other result's values are interpolated between its points."));
 }

@@ -44,6 +44,7 @@ private:
     const StudyScene& m_scene;
     QTreeWidget* m_table;
     QLabel* m_differences;
+    QLabel* m_cautions;
     SeriesChart* m_line;
     SeriesChart* m_convergence;
     QAction* m_export;

@@ -78,8 +78,11 @@ void SeriesChart::showPlot(Plot plot, UnitSystem system) {
     const DisplayUnit up = displayUnitFor(m_plot.up.unit, std::max(values.max().y(), -values.min().y()), system);
     QValueAxis* const across = axisFor(m_plot.across, along, 0, span.max()[0]);
     QValueAxis* const upright = axisFor({{}, m_plot.up.unit}, up, values.min().y(), values.max().y());
-    upright->setTitleText(height() > 300 ? (m_plot.up.title + " [" + toQString(up.symbol) + ']').toHtmlEscaped()
-                                         : toQString(up.symbol));
+    upright->setTitleText((m_plot.up.title + " [" + toQString(up.symbol) + ']').toHtmlEscaped());
+    // A low chart has no room for a title, so each label carries the unit. Qt takes only ASCII there.
+    upright->setTitleVisible(height() > 300);
+    if (height() <= 300)
+        upright->setLabelFormat("%.6g " + toQString(up.symbol).replace('%', "%%").replace("µ", "&#181;"));
     upright->setTickCount(height() > 300 ? 7 : 4);
     upright->applyNiceNumbers();
     across->setTickType(QValueAxis::TicksDynamic);
@@ -98,8 +101,9 @@ void SeriesChart::showPlot(Plot plot, UnitSystem system) {
             for (; from != series.points.end() && !isGap(*from); ++from)
                 points << QPointF(from->x() / along.scale, from->y() / up.scale);
             line->replace(points);
-            line->setName(
-                fontMetrics().elidedText(series.name.simplified(), Qt::ElideMiddle, width() / 4).toHtmlEscaped());
+            line->setName(fontMetrics()
+                              .elidedText(series.name.simplified(), Qt::ElideMiddle, std::max(width() / 4, 220))
+                              .toHtmlEscaped());
             line->setPen(QPen(QColor(colours[i % colours.size()]), 2, styles[i % styles.size()]));
             line->setPointsVisible(m_plot.isSparse);
             chart()->addSeries(line);

@@ -3,6 +3,7 @@
 #include "core/analysis/set_up.h"
 #include "core/ifc/objects.h"
 #include "ui/common/actions.h"
+#include "ui/common/chooser.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/scene/scene_feeder.h"
 #include "ui/session/session.h"
@@ -104,9 +105,10 @@ void StudyTools::askForPlace(QAction* action, const std::function<void(const Bod
             const analysis::Particle& particle = (*m_study.derived().particles)[index];
             points[particle.role == analysis::Role::Boundary ? 0 : 1].push_back(particle.position);
         }
-        return add(m_study.derived().workpiece->placeAround(points[points[0].empty() ? 1 : 0]));
+        return add(asIntact(m_study.derived().workpiece->placeAround(points[points[0].empty() ? 1 : 0])));
     }
-    m_placeTool.onPlace = add;
+    m_placeTool.onPlace = [add](const BodyPlace& place) { add(asIntact(place)); };
+    m_placeTool.wantsArea = action == m_loads.front();
     use(action, m_placeTool, Page::SetUp,
         tr("Click a face, an edge or a corner, or drag a box over a part of it. The right button orbits. Esc ends the "
            "tool."));
@@ -168,7 +170,7 @@ void StudyTools::addLoad(const analysis::Load& load) {
         return;
     stop();
     m_study.setItem({CaseItem::Kind::Load, m_study.current()->setup.loads.size() - 1});
-    Q_EMIT loadAdded(load.pressure != 0 ? "pressure" : load.force.z() != 0 ? "forceZ" : "forceY");
+    Q_EMIT loadAdded(load.pressure != 0 ? "pressure" : "force");
 }
 
 void StudyTools::declareLoads() {
@@ -276,9 +278,14 @@ void StudyTools::declareParticleCommands() {
          {},
          tr("Your own particles, from XYZ, CSV or PLY")},
         [this] {
-            if (const auto file = askFileToOpen(m_bench.window, tr("Import a point cloud"),
-                                                tr("Point clouds (*.xyz *.csv *.ply *.txt *.XYZ *.CSV *.PLY)")))
-                m_work.importCloud({*file});
+            const auto file = askFileToOpen(m_bench.window, tr("Import a point cloud"),
+                                            tr("Point clouds (*.xyz *.csv *.ply *.txt *.XYZ *.CSV *.PLY)"));
+            if (!file) return;
+            const std::array<std::optional<double>, 5> units{std::nullopt, 0.001, 0.01, 0.3048, 0.0254};
+            if (const auto row = chooseFrom(m_bench.window, tr("The unit of its coordinates"),
+                                            {tr("As its header says, or else metres"), tr("Millimetres"),
+                                             tr("Centimetres"), tr("Feet"), tr("Inches")}))
+                m_work.importCloud({*file, units.at(*row)});
         });
     m_particleCommands << declareAction(
         window,

@@ -6,6 +6,7 @@
 #include "ui/inspect/spot_tool.h"
 #include "ui/viewport/legend_card.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -139,8 +140,13 @@ std::vector<Symbol> symbolsOf(const analysis::Case& setup, const analysis::Workp
                            .label = "g",
                            .size = 0.3});
     }
-    for (std::size_t i = 0; i < setup.probes.size(); ++i)
+    for (std::size_t i = 0; i < setup.probes.size(); ++i) {
         symbols.push_back({.item = {CaseItem::Kind::Probe, i}, .extent = {.points = {setup.probes[i]}}});
+        constexpr double mostMiss = 0.002;
+        if (!workpiece.particleAt(setup.probes[i], mostMiss))
+            symbols.back().fault =
+                QCoreApplication::translate("Symbols", "It is outside the body. Move it, or remove it.");
+    }
     return symbols;
 }
 

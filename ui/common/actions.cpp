@@ -2,9 +2,34 @@
 
 #include "ui/common/wording.h"
 
+#include <QApplication>
+#include <QLineEdit>
+#include <QPointer>
 #include <QToolButton>
 
 namespace soffit::ui {
+namespace {
+
+constexpr auto wasRefused = "wasRefused";
+
+} // namespace
+
+bool finishTyping() {
+    QWidget* const focus = QApplication::focusWidget();
+    const auto* text = qobject_cast<QLineEdit*>(focus);
+    if (focus == nullptr ||
+        (text != nullptr ? !text->isModified()
+                         : !focus->inherits("QAbstractSpinBox") && !focus->inherits("QPlainTextEdit")))
+        return true;
+    const QPointer<QWidget> field = focus;
+    field->setProperty(wasRefused, false);
+    field->clearFocus();
+    return !field || !field->property(wasRefused).toBool();
+}
+
+void markRefused(QWidget& field) {
+    field.setProperty(wasRefused, true);
+}
 
 QAction* declareAction(QWidget& window, const ActionSpec& spec, const std::function<void()>& run) {
     auto* action = new QAction(iconOf(spec.icon), spec.text, &window);
@@ -13,7 +38,9 @@ QAction* declareAction(QWidget& window, const ActionSpec& spec, const std::funct
     action->setWhatsThis(spec.purpose);
     setNeed(*action, {});
     window.addAction(action);
-    QObject::connect(action, &QAction::triggered, &window, run);
+    QObject::connect(action, &QAction::triggered, &window, [run] {
+        if (finishTyping()) run();
+    });
     return action;
 }
 

@@ -28,4 +28,9 @@ void setNeed(QAction& action, const QString& need);
 
 [[nodiscard]] QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 
+/// A field commits what was typed into it when it loses the focus, which a key or a toolbar button does not take.
+/// So each action calls this first, and stops if the field marks what was typed as refused.
+bool finishTyping();
+void markRefused(QWidget& field);
+
 } // namespace soffit::ui

@@ -88,7 +88,8 @@ QString remeasured(const Model& before, const Model& after, Id id, UnitSystem sy
     const damage::Observation now{.measurements = measurementsOf(after.defects, *after.defects.find(id), latestDate)};
     QStringList changes;
     for (const auto& [name, was] : measurementsOf(before.defects, *before.defects.find(id), latestDate))
-        if (const ifc::Measure* is = now.find(name); is != nullptr && std::abs(is->value - was.value) > 0.01 * was.value)
+        if (const ifc::Measure* is = now.find(name);
+            is != nullptr && std::abs(is->value - was.value) > 0.01 * was.value)
             changes << toQString(name) + ' ' + formatMeasure(was, system, 3) + " → " + formatMeasure(*is, system, 3);
     return changes.join(", ");
 }
@@ -207,8 +208,9 @@ void DefectEditor::move(Id defect, Id host, const damage::Spot& to, const std::f
                 };
                 if (!recordCutting(Text("Move defect"), {defect}, work)) return;
                 then();
-                if (const QString change = remeasured(*model, *m_bench.session.model(), defect,
-                                                      m_bench.session.unitSystem()); !change.isEmpty())
+                if (const QString change =
+                        remeasured(*model, *m_bench.session.model(), defect, m_bench.session.unitSystem());
+                    !change.isEmpty())
                     Q_EMIT m_bench.session.notice(
                         Severity::Warning,
                         tr("It measures differently in its new place, so its record was corrected: %1.").arg(change));

@@ -49,8 +49,8 @@ void DefectMarkers::place() {
     for (const damage::Defect& defect : model.defects.all()) {
         if (defect.partOf != Id::None || !model.defects.existsOn(defect, date)) continue;
         if (const Box3 box = views.boxOf(defect); !box.isEmpty())
-            m_markers.push_back(
-                {defect.id, views.pointOf(defect, box), statusOf(model.defects, defect, model.inspectionAsOf(date).date)});
+            m_markers.push_back({defect.id, views.pointOf(defect, box),
+                                 statusOf(model.defects, defect, model.inspectionAsOf(date).date)});
     }
     // What has changed lies on top.
     std::ranges::stable_sort(m_markers, {}, &Marker::status);

@@ -137,7 +137,8 @@ QVariant ObjectTreeModel::iconFor(const Node& node) const {
     if (const damage::Defect* defect = m_model->defects.find(node.object)) {
         const Date date = m_display.viewSettings().date;
         if (!m_model->defects.existsOn(*defect, date)) return iconOf(Icon::Defect, Qt::lightGray);
-        return iconOf(Icon::Defect, toQColor(m_model->defects.isRepairedOn(*defect, date) ? repairColour : damageColour));
+        return iconOf(Icon::Defect,
+                      toQColor(m_model->defects.isRepairedOn(*defect, date) ? repairColour : damageColour));
     }
     if (object.isA("IfcProject")) return iconOf(Icon::Bridge);
     return iconOf(object["Representation"].isSet() ? Icon::Cube : Icon::Folder);

@@ -58,16 +58,23 @@ public:
     }
 
 private:
-    /// One that differs only in its damage or method from a case that is compared with it stands on that case's pages.
+    /// A twin stands on the pages of its original.
     [[nodiscard]] bool isTwin(const StoredCase& stored) const {
         return stored.review.comparedWith == Id::None && std::ranges::any_of(m_cases, [&](const StoredCase& other) {
-                   analysis::Case alike = other.setup;
-                   alike.view = stored.setup.view;
-                   alike.date = stored.setup.date;
-                   alike.method = stored.setup.method;
-                   return other.review.comparedWith == stored.id && !other.resultStamp.empty() &&
-                          differencesBetween(alike, stored.setup).empty();
+                   return !other.resultStamp.empty() && isTwinOf(stored, other) && !isTwin(other);
                });
+    }
+
+    void addComparison(const StoredCase& stored, const Solved& own, const StoredCase& second, const Solved& other,
+                       const Progress& progress) {
+        const analysis::Samples samples = atNodesOf(*own.result, *other.sampler, progress);
+        QString rows;
+        for (const QStringList& cells : comparisonOf(own, other, samples, resultFields().front(), m_system))
+            rows += row({cells.begin(), cells.end()});
+        const QStringList titles = comparisonTitles(own, other);
+        m_file.addSection(table({titles.begin(), titles.end()}, rows) + outOfDate(other) +
+                          tag("p style='color: #C62828'", cautionsOn(own, other, samples, m_system).join(' ')) +
+                          tag("p class='quiet'", describeDifferences(stored.setup, second.setup)) + warningsOf(other));
     }
 
     [[nodiscard]] QString setUpOf(const analysis::Case& setup) const {
@@ -149,14 +156,10 @@ private:
         }
         m_file.addSection(head + outOfDate(own) + outOfDate(other) + pictures);
         m_file.addSection(figuresOf(*own.result));
-        if (other.result) {
-            QString rows;
-            for (const QStringList& cells : comparisonOf(own, other, resultFields().front(), m_system))
-                rows += row({cells.begin(), cells.end()});
-            const QStringList titles = comparisonTitles(own, other);
-            m_file.addSection(table({titles.begin(), titles.end()}, rows) +
-                              tag("p class='quiet'", describeDifferences(stored.setup, second->setup)));
-        }
+        if (other.result) addComparison(stored, own, *second, other, progress);
+        for (const StoredCase& twin : m_cases)
+            if (twin.id != stored.review.comparedWith && !twin.resultStamp.empty() && isTwinOf(twin, stored))
+                addComparison(stored, own, twin, readSolved(m_document, twin, nullptr, progress), progress);
         if (stored.review.line) {
             const Plot plot =
                 plotAlong(*stored.review.line, other.result ? std::vector{&own, &other} : std::vector{&own},
@@ -169,7 +172,7 @@ private:
                        progress) +
                 tag("p class='quiet'", caption));
         }
-        m_file.addSection(warningsOf(own) + (other.result ? warningsOf(other) : QString()) +
+        m_file.addSection(warningsOf(own) +
                           tag("p class='quiet'", tr("The analysis is linear elastic, with no cracking and no "
                                                     "reinforcement bond. It is no design check.")));
     }

@@ -136,8 +136,9 @@ render::Look Display::lookOf(Id product, bool isCavity) const {
     if (isHidden(product) || (isCavity && m_settings.view == View::Photos && !look.selected)) return look;
     const bool inFocus = m_visibility.focus.empty() || m_visibility.focus.contains(product);
     look.mode = std::min(inFocus ? Mode::Solid : Mode::Ghost, backdropModeOf(product));
+    look.isSubject = m_backdrop && std::ranges::count(m_backdrop->bodies, product) != 0;
     // Blue would falsify the colours of a result.
-    if (m_backdrop && std::ranges::count(m_backdrop->bodies, product) != 0) look.selected = false;
+    if (look.isSubject) look.selected = false;
     const damage::Defects& defects = m_session.model()->defects;
     if (const damage::Defect* defect = defects.find(product)) {
         look.fallback = isCavity ? brokenConcrete : damageColour;

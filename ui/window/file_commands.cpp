@@ -12,7 +12,6 @@
 #include "ui/session/display.h"
 #include "ui/session/session.h"
 
-#include <QApplication>
 #include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
@@ -28,11 +27,6 @@ constexpr int mostRecentFiles = 7;
 
 std::optional<fs::path> askForModel(QWidget& window, const QString& title) {
     return askFileToOpen(window, title, FileCommands::tr("IFC models (*.ifc *.ifczip *.IFC *.IFCZIP *.ifcZIP)"));
-}
-
-/// A field commits what was typed into it when it loses the focus, which a key or a toolbar button does not take.
-void finishTyping() {
-    if (QWidget* field = QApplication::focusWidget()) field->clearFocus();
 }
 
 } // namespace
@@ -152,7 +146,6 @@ void FileCommands::afterSaving(const std::function<void()>& proceed) {
 }
 
 void FileCommands::save(bool askForName, const std::function<void()>& then) {
-    finishTyping();
     const fs::path present = m_bench.session.document().storage().path();
     if (!askForName && !isSample(present)) return m_bench.session.save(present, then);
     QStringList own{tr("IFC model, standard dialect (*.ifc)"), tr("Zipped IFC model, standard dialect (*.ifczip)")};

@@ -1,6 +1,7 @@
 #include "core/analysis/deck/case_elements.h"
 #include "core/analysis/deck/seat.h"
 #include "core/analysis/plane_conditions.h"
+#include "core/analysis/plane_lost_areas.h"
 #include "core/analysis/plane_particles.h"
 #include "core/analysis/stages.h"
 
@@ -85,7 +86,14 @@ void addConditions(const PlaneModel& plane, ElementModel& model) {
     }
     for (std::size_t i = 0; i < analysisCase.loads.size(); ++i) {
         const Load& load = analysisCase.loads[i];
-        const Seat seat = seatOf(plane, plane.sites.loads[i], HUGE_VAL, model);
+        Seat seat = seatOf(plane, plane.sites.loads[i], HUGE_VAL, model);
+        for (const auto& [link, area] : lostAreasOf(plane, load.place, plane.sites.loads[i])) {
+            const Element line = model.quadratic(std::array{link.from, link.to});
+            seat.add(line, area.norm());
+            Seat own;
+            own.add(line, 1);
+            addForce(model, own, -load.pressure * model.vectorOf(plane.section.frame().worldVector(area)));
+        }
         addForce(model, seat, model.vectorOf(load.force + seat.total() * load.traction));
         for (const Link& link : plane.linksOf(plane.sites.loads[i]))
             addPressure(plane, link, load.pressure, model);

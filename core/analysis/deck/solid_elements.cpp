@@ -3,6 +3,7 @@
 #include "core/analysis/deck/seat.h"
 #include "core/analysis/deck/slivers.h"
 #include "core/analysis/solid/solid_conditions.h"
+#include "core/analysis/solid/solid_lost_areas.h"
 #include "core/analysis/stages.h"
 #include "core/analysis/wording.h"
 
@@ -44,13 +45,19 @@ public:
     }
 
     void addLoad(const Load& load, const SolidSite& site) {
-        const Seat seat = seatOf(site);
-        addForce(m_model, seat, load.force + seat.total() * load.traction);
-        for (const int triangle : site.triangles) {
+        Seat seat = seatOf(site);
+        const auto press = [&](int triangle, const Vector3& area) {
             Seat own;
             addTo(own, cornersOf(triangle), 1);
-            addForce(m_model, own, -load.pressure * m_frame.worldVector(areaOf(triangle)));
+            addForce(m_model, own, -load.pressure * m_frame.worldVector(area));
+        };
+        for (const int triangle : site.triangles)
+            press(triangle, areaOf(triangle));
+        for (const auto& [triangle, area] : lostAreasOf(m_solid, load.place, site)) {
+            addTo(seat, cornersOf(triangle), area.norm());
+            press(triangle, area);
         }
+        addForce(m_model, seat, load.force + seat.total() * load.traction);
     }
 
 private:

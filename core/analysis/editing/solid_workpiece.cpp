@@ -93,7 +93,7 @@ public:
 
     [[nodiscard]] Extent extentOf(const BodyPlace& place) const override {
         Extent extent;
-        if (const auto* face = std::get_if<FacePlace>(&place)) addFace(frame().localPoint(face->near), extent);
+        if (const auto* face = std::get_if<FacePlace>(&place)) addFace(*face, extent);
         if (const auto* box = std::get_if<BoxPlace>(&place)) addBox(*box, extent);
         if (const auto* point = std::get_if<PointPlace>(&place))
             if (const auto found = m_geometry.locate(point->point, m_geometry.tolerance()))
@@ -183,12 +183,14 @@ private:
                     {.position = frame().worldPoint(corners.side(side).at(share)), .outward = outward});
     }
 
-    void addFace(const Vector3& point, Extent& extent) const {
+    void addFace(const FacePlace& face, Extent& extent) const {
+        const Vector3 point = frame().localPoint(face.near);
         const Remains remains = m_geometry.remainsOfFace(point, Text("The place"));
         const Foot foot = nearestOpen(surface(), point);
         if (foot.distance > size() / 2) return;
-        const std::set<int> faces =
-            remains.isPointLost ? remains.faces : facesFlushWith(surface(), faceOf(surface(), foot.triangle));
+        const std::set<int> faces = remains.countWhole(face.asIntact)
+                                        ? remains.faces
+                                        : facesFlushWith(surface(), faceOf(surface(), foot.triangle));
         for (const meshfree::Patch& patch : surface().patches())
             for (const int triangle : patch.triangles)
                 if (faces.contains(patch.face)) addTriangle(surface().skin().cornersOf(triangle), extent);

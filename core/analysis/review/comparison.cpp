@@ -7,10 +7,10 @@ namespace soffit::analysis {
 namespace {
 
 bool areSame(const BodyPlace& one, const BodyPlace& other) {
-    if (one.index() != other.index()) return false;
+    if (one.index() != other.index() || isAsIntact(one) != isAsIntact(other)) return false;
     if (const auto* face = std::get_if<FacePlace>(&one)) return face->near == std::get<FacePlace>(other).near;
     if (const auto* point = std::get_if<PointPlace>(&one)) return point->point == std::get<PointPlace>(other).point;
-    const auto& [box, axes] = std::get<BoxPlace>(one);
+    const auto& [box, axes, isWhole] = std::get<BoxPlace>(one);
     const auto& second = std::get<BoxPlace>(other);
     return box.min() == second.box.min() && box.max() == second.box.max() && axes == second.axes;
 }

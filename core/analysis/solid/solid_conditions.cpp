@@ -1,6 +1,7 @@
 #include "core/analysis/solid/solid_conditions.h"
 
 #include "core/analysis/shares.h"
+#include "core/analysis/solid/solid_lost_areas.h"
 #include "core/analysis/wording.h"
 #include "core/meshfree/solid/solid_freedom.h"
 
@@ -86,11 +87,14 @@ void addLoad(const SolidModel& model, const Load& load, const SolidSite& site, C
     double total = 0;
     for (const auto& [particle, area] : site.weights)
         total += area;
-    for (const int triangle : site.triangles) {
-        const Vector3 area = model.cloud.cornersOf(model.cloud.boundary()[triangle]).areaVector();
+    std::vector<LostFace> loaded = lostAreasOf(model, load.place, site);
+    for (const LostFace& lost : loaded)
+        total += lost.area.norm();
+    for (const int triangle : site.triangles)
+        loaded.push_back({triangle, model.cloud.cornersOf(model.cloud.boundary()[triangle]).areaVector()});
+    for (const auto& [triangle, area] : loaded)
         conditions.triangleForces[triangle] +=
             area.norm() * frame.localVector(load.traction + load.force / total) - load.pressure * area;
-    }
 }
 
 Refusal refusalOf(const SolidModel& model, const meshfree::SolidMotion& motion) {

@@ -31,7 +31,7 @@ void addPadFoci(const Surface& surface, const std::set<int>& patches, std::vecto
 
 std::set<int> patchesOfFace(const Surface& surface, const SolidPlace& place) {
     const int face = faceOf(surface, surface.nearest(*place.nearFace, HUGE_VAL)->triangle);
-    const std::set<int> faces = place.remains.isPointLost ? place.remains.faces : std::set{face};
+    const std::set<int> faces = place.isWhole ? place.remains.faces : std::set{face};
     std::set<int> patches;
     for (int patch = 0; patch < std::ssize(surface.patches()); ++patch)
         if (faces.contains(surface.patches()[patch].face)) patches.insert(patch);
@@ -57,6 +57,7 @@ SolidGeometry::SolidGeometry(const SolidShape& shape, const Case& analysisCase) 
         if (const auto* face = std::get_if<FacePlace>(place)) {
             found.nearFace = frame().localPoint(face->near);
             found.remains = remainsOfFace(*found.nearFace, name);
+            found.isWhole = found.remains.countWhole(face->asIntact);
         }
         if (const auto* point = std::get_if<PointPlace>(place)) found.points = {find(point->point, name)};
         if (const auto* box = std::get_if<BoxPlace>(place)) {

@@ -14,6 +14,8 @@ struct SolidPlace {
     Text name;
     std::optional<Vector3> nearFace;
     Remains remains;
+    /// Whether all of the remains count.
+    bool isWhole = false;
     /// The patches in a box.
     std::set<int> patches;
     std::vector<meshfree::Chord> lines;
@@ -29,6 +31,8 @@ public:
     [[nodiscard]] const std::vector<Body>& bodies() const { return m_shape.bodies; }
     [[nodiscard]] const SolidFrame& frame() const { return m_shape.frame; }
     [[nodiscard]] const meshfree::Surface& surface() const { return *m_surface; }
+    /// The same without the damage. Null if there is none.
+    [[nodiscard]] const meshfree::Surface* intact() const { return m_shape.intact ? &*m_shape.intact : nullptr; }
     /// How far a typed point may miss the bodies.
     [[nodiscard]] double tolerance() const { return m_tolerance; }
     [[nodiscard]] Text placeOf(const Vector3& point) const;

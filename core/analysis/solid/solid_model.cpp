@@ -50,10 +50,8 @@ std::vector<int> remainsOf(const SolidModel& model, const SolidPlace& place) {
 std::vector<int> faceNear(const SolidModel& model, const SolidPlace& named, Problems& warnings) {
     const Vector3& point = *named.nearFace;
     const Text& name = named.name;
-    if (named.remains.isPointLost) {
-        warnings.push_back(noteOfPointInDefect(name));
-        return remainsOf(model, named);
-    }
+    if (named.remains.isPointLost) warnings.push_back(noteOfPointInDefect(name));
+    if (named.isWhole) return remainsOf(model, named);
     const meshfree::Surface& surface = model.geometry.surface();
     std::set<int> candidates;
     for (int i = 0; i < std::ssize(model.cloud.boundary()); ++i)

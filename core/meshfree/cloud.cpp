@@ -5,6 +5,7 @@
 #include "core/meshfree/triangulation.h"
 
 #include <map>
+#include <utility>
 
 namespace soffit::meshfree {
 namespace {
@@ -102,17 +103,27 @@ int Cloud::triangleAt(const Vector2& point) const {
 }
 
 void Cloud::addRing(std::vector<int>& found, std::size_t first, std::optional<int> region) const {
+    // Searching `found` instead took a third of a whole solve.
+    thread_local std::vector<char> marks;
+    marks.resize(std::max(marks.size(), size()));
+    const std::span<char> isFound(marks);
+    for (const int particle : found)
+        isFound[particle] = 1;
     for (std::size_t i = first, end = found.size(); i < end; ++i) {
         for (const int triangle : trianglesAt(found[i])) {
             if (region && m_triangles[triangle].region != *region) continue;
             for (const int particle : m_triangles[triangle].particles)
-                if (std::find(found.rbegin(), found.rend(), particle) == found.rend()) found.push_back(particle);
+                if (std::exchange(isFound[particle], 1) == 0) found.push_back(particle);
         }
     }
+    for (const int particle : found)
+        isFound[particle] = 0;
 }
 
 std::vector<int> Cloud::neighbours(std::span<const int> seeds, int region, std::size_t count) const {
-    std::vector<int> found(seeds.begin(), seeds.end());
+    std::vector<int> found;
+    found.reserve(4 * count);
+    found.assign(seeds.begin(), seeds.end());
     for (std::size_t first = 0; first < found.size() && found.size() < count + count / 4;) {
         const std::size_t known = found.size();
         addRing(found, first, region);

@@ -86,12 +86,12 @@ struct Factors {
     }
 
     /// Orders the particles, which is quicker than ordering their rows. Nested dissection pays only for many.
-    std::vector<Index> orderOfRows(int blockSize) {
+    std::vector<Index> orderOfRows(int blockSize, std::size_t fewestToDissect) {
         const std::size_t count = size / blockSize;
         std::vector<Index> particles(count);
         cholmod_sparse* graph = compressed(lowerTriangle, blockSize);
         bool isOrdered = false;
-        if (count > (blockSize == 3 ? 4000 : 1'000'000)) {
+        if (count > fewestToDissect) {
             // METIS keeps a random state that two solves would share.
             static std::mutex metis;
             const std::scoped_lock lock(metis);
@@ -107,7 +107,7 @@ struct Factors {
     }
 
     void computeCholesky(int blockSize) {
-        std::vector<Index> order = orderOfRows(blockSize);
+        std::vector<Index> order = orderOfRows(blockSize, blockSize == 3 ? 4000 : 1'000'000);
         matrix = compressed(lowerTriangle, 1);
         entries = std::vector<MatrixEntry>();
         common.method[0].ordering = CHOLMOD_GIVEN;
@@ -119,6 +119,8 @@ struct Factors {
     }
 
     void computeLu() {
+        // Its fits are far wider than those of the Cholesky factor, so dissection pays sooner.
+        const std::vector<Index> order = orderOfRows(2, 5000);
         matrix = compressed(0, 1);
         entries = std::vector<MatrixEntry>();
         const auto* starts = static_cast<const Index*>(matrix->p);
@@ -126,7 +128,8 @@ struct Factors {
         const auto* values = static_cast<const double*>(matrix->x);
         const auto count = static_cast<Index>(size);
         void* pattern = nullptr;
-        Index status = umfpack_dl_symbolic(count, count, starts, rows, values, &pattern, control.data(), nullptr);
+        Index status =
+            umfpack_dl_qsymbolic(count, count, starts, rows, values, order.data(), &pattern, control.data(), nullptr);
         if (status == UMFPACK_OK)
             status = umfpack_dl_numeric(starts, rows, values, pattern, &lowerAndUpper, control.data(), nullptr);
         umfpack_dl_free_symbolic(&pattern);

@@ -18,6 +18,7 @@ struct MatrixEntry {
 /// This one takes the entries on and below the diagonal, of a matrix with `blockSize` rows for each particle.
 [[nodiscard]] LinearMap choleskyInverse(std::size_t size, int blockSize, std::vector<MatrixEntry> entries,
                                         const Progress& progress);
+/// For any matrix with two rows for each particle.
 [[nodiscard]] LinearMap luInverse(std::size_t size, std::vector<MatrixEntry> entries, const Progress& progress);
 
 } // namespace soffit::meshfree

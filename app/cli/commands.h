@@ -12,6 +12,7 @@ Command checkCommand();
 Command defectsCommand();
 Command solveCommand();
 Command resultsCommand();
+Command signaturesCommand();
 Command staadCommand();
 
 inline std::vector<Command> allCommands() {
@@ -23,6 +24,7 @@ inline std::vector<Command> allCommands() {
     commands.push_back(defectsCommand());
     commands.push_back(solveCommand());
     commands.push_back(resultsCommand());
+    commands.push_back(signaturesCommand());
     commands.push_back(staadCommand());
     return commands;
 }

@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "core/base/files.h"
+#include "core/frame/choices.h"
 #include "core/frame/material_completion.h"
+#include "core/frame/report.h"
 #include "core/frame/staad_writer.h"
 
 #include <fmt/core.h>
@@ -24,14 +26,40 @@ void completeMaterials(frame::Frame& frame, const Arguments& arguments) {
     }
 }
 
+std::optional<double> lengthOf(const Arguments& arguments, const char* option, const frame::Interval& range) {
+    if (!arguments.has(option)) return std::nullopt;
+    const std::optional<double> metres = parseQuantity(arguments.text(option), "m", {"m", 1}, false);
+    if (!metres || *metres < range.low || *metres > range.high)
+        throw UsageError(fmt::format("{} needs a length from {} m to {} m.", option, range.low, range.high));
+    return metres;
+}
+
+/// The gravest last, where a terminal leaves them in sight.
+void printFindings(const frame::Frame& frame, const ifc::Document& document) {
+    std::string text;
+    for (auto finding = frame.findings.rbegin(); finding != frame.findings.rend(); ++finding)
+        text += describe(*finding, document);
+    std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
 int run(const Arguments& arguments) {
     const std::filesystem::path out = arguments.path("-o");
     if (extensionOf(out) != ".std") throw UsageError("-o needs a name that ends in .std.");
+    frame::Settings settings{.joiningTolerance = lengthOf(arguments, "--tolerance", frame::toleranceRange),
+                             .plateSize = lengthOf(arguments, "--plate-size", frame::plateSizeRange)};
+    if (arguments.has("--from")) settings.ignoresAnalysisModel = arguments.text("--from") == "shapes";
     const ifc::Document document = openModel(arguments);
-    frame::Frame frame = frame::buildFrame(document, {.view = viewSettings(arguments, document).view});
-    printProblems(frame.notes);
+    settings.view = viewSettings(arguments, document).view;
+    frame::Frame frame = frame::buildFrame(document, settings);
+    printFindings(frame, document);
+    if (settings.ignoresAnalysisModel == false && !frame.isFromAnalysisModel)
+        throw Refusal({frame.modelName}, Text("The file has no analysis model with curve or surface members."),
+                      Text("Leave out --from, to build the frame from the elements' shapes."));
+    const UnitSystem units = !arguments.has("--units") ? frame::readChoices(document).units.value_or(UnitSystem::Metric)
+                             : arguments.text("--units") == "us" ? UnitSystem::US
+                                                                 : UnitSystem::Metric;
     completeMaterials(frame, arguments);
-    writeFileAtomically(out, frame::writeStaad(frame));
+    writeFileAtomically(out, frame::writeStaad(frame, units));
     fmt::print("{}: joints {}, members {}, plates {}, supports {}\n", toUtf8(out), frame.joints.size(),
                frame.members.size(), frame.plates.size(), frame.supports.size());
     return 0;
@@ -40,14 +68,19 @@ int run(const Arguments& arguments) {
 } // namespace
 
 Command staadCommand() {
-    return {"staad",
-            "Write the beams, columns, slabs and walls as a STAAD.Pro input file",
-            {modelOption(),
-             {"-o", "The file to write: .std", Option::Kind::Required},
-             {"--materials", "A JSON file: {material name: {E, nu, G, density, alpha, fc or fy and fu}}, in SI"},
-             {"--assume-materials", "Take missing values from the library's nearest match", Option::Kind::Flag},
-             viewOption()},
-            run};
+    return {
+        "staad",
+        "Write the beams, columns, slabs and walls as a STAAD.Pro input file",
+        {modelOption(),
+         {"-o", "The file to write: .std", Option::Kind::Required},
+         {"--materials", "A JSON file: {material name: {E, nu, G, density, alpha, fc or fy and fu}}, in SI"},
+         {"--assume-materials", "Take missing values from the library's nearest match", Option::Kind::Flag},
+         {"--units", "Of the file: metres and kN, or feet, inches and kips", Option::Kind::Optional, {"metric", "us"}},
+         {"--tolerance", "The widest gap that still joins two elements, such as 0.05 or 2in"},
+         {"--plate-size", "About the longest side of a plate, such as 1 or 3ft"},
+         {"--from", "What to export if the file has both", Option::Kind::Optional, {"analysis-model", "shapes"}},
+         viewOption()},
+        run};
 }
 
 } // namespace soffit::cli

@@ -19,7 +19,7 @@ bool isNeeded(const MaterialField& field, MaterialKind kind) {
     if (field.member == &MaterialValues::compressiveStrength) return kind == MaterialKind::Concrete;
     if (field.member == &MaterialValues::yieldStrength || field.member == &MaterialValues::ultimateStrength)
         return kind == MaterialKind::Steel;
-    return field.member != &MaterialValues::shearModulus;
+    return field.member != &MaterialValues::shearModulus || kind == MaterialKind::Timber;
 }
 
 std::string keysOf(std::span<const MaterialField> fields) {
@@ -118,12 +118,13 @@ Problems supplyFromFile(Frame& frame, const std::filesystem::path& path) {
 Problems assumeMissingValues(Frame& frame) {
     Problems warnings;
     for (Material& material : frame.materials) {
+        if (missingValues(material).empty() || material.suggestion == nullptr) continue;
+        const bool isGuess = material.kind == MaterialKind::Unknown;
+        // What takes its stiffness from a steel is written as that steel, with its strengths.
+        if (isGuess && !material.values.youngsModulus) material.kind = material.suggestion->kind;
         std::vector<MaterialField> missing = missingValues(material);
-        if (missing.empty() || material.suggestion == nullptr) continue;
         const MaterialValues& offered = material.suggestion->values;
         std::erase_if(missing, [&](const MaterialField& field) { return !(offered.*field.member); });
-        if (material.suggestion->kind == MaterialKind::Timber && !material.values.shearModulus)
-            material.values.shearModulus = offered.shearModulus;
         for (const MaterialField& field : missing)
             material.values.*field.member = offered.*field.member;
         material.assumed = true;
@@ -134,9 +135,8 @@ Problems assumeMissingValues(Frame& frame) {
                                 .arg(keysOf(missing))
                                 .arg(material.suggestion->name)
                                 .arg(material.suggestion->source),
-                            material.kind == MaterialKind::Unknown
-                                ? Text("That is a guess from the elements' shapes alone: supply the true values.")
-                                : Text("Check that against the drawings, or supply the true values.")});
+                            isGuess ? Text("That is a guess from the elements' shapes alone: supply the true values.")
+                                    : Text("Check that against the drawings, or supply the true values.")});
     }
     return withoutRepeats(std::move(warnings));
 }

@@ -6,7 +6,7 @@
 namespace soffit::frame {
 
 /// Those without which it cannot be exported: E, nu, density, alpha, and fc for concrete or fy and fu for steel.
-/// G is never needed, because it follows from E and nu.
+/// Only timber needs G, which for it is far less than E and nu would give.
 [[nodiscard]] std::vector<ifc::MaterialField> missingValues(const Material& material);
 
 /// The values that are not empty replace the material's own.

@@ -7,55 +7,83 @@
 #include <algorithm>
 
 namespace soffit::frame {
+namespace {
 
-void Report::omit(Id element, const Text& reason, Severity severity) {
-    const auto [place, isNew] = m_omissionPlaces.emplace(reason.english(), m_omissions.size());
-    if (isNew) m_omissions.push_back({reason, {}, severity});
-    m_omissions[place->second].elements.push_back(element);
+std::string labelWithNumber(const ifc::Instance& element) {
+    const std::string name = ifc::nameOf(element);
+    return name.empty() ? ifc::labelOf(element) : fmt::format("{} (#{})", name, numberOf(element.id()));
+}
+
+} // namespace
+
+void Report::omit(Id element, const Text& reason, Severity severity, Finding::Topic topic) {
+    flag(
+        topic, {element}, Text("Left out, because %1.").arg(reason),
+        severity == Severity::Note
+            ? Text()
+            : Text("If it carries load or weighs much, give it a role in the Frame workspace, or add it in STAAD.Pro."),
+        severity);
 }
 
 void Report::flag(Id element, const Text& what, const Text& remedy, Severity severity) {
-    const auto [place, isNew] = m_findingPlaces.emplace(what.english(), m_findings.size());
-    if (isNew) m_findings.push_back({severity, what, remedy});
-    m_findings[place->second].elements.insert(element);
+    flag(Finding::Topic::Other, {element}, what, remedy, severity);
+}
+
+void Report::flag(Finding::Topic topic, const Finding::Item& item, const Text& what, const Text& remedy,
+                  Severity severity) {
+    const auto [place, isNew] = m_places.try_emplace(what.english(), m_findings.size());
+    if (isNew) m_findings.push_back({topic, severity, what, remedy});
+    m_findings[place->second].items.push_back(item);
 }
 
 void Report::add(const Text& what, const Text& remedy, Severity severity) {
-    m_findings.push_back({severity, what, remedy});
+    if (m_places.try_emplace(what.english(), m_findings.size()).second)
+        m_findings.push_back({Finding::Topic::Other, severity, what, remedy});
 }
 
-Problem Report::problemOf(const Finding& finding) const {
-    constexpr std::size_t mostNamed = 4;
-    Problem problem{finding.severity, {m_document.store().source().fileName()}, finding.what, finding.remedy};
-    if (finding.elements.empty()) return problem;
-    std::vector<std::string> names;
-    for (auto element = finding.elements.begin(); element != finding.elements.end() && names.size() < mostNamed;
-         ++element) {
-        const std::string name = ifc::nameOf(m_document.find(*element));
-        names.push_back(name.empty() ? ifc::labelOf(m_document.find(*element))
-                                     : fmt::format("{} (#{})", name, numberOf(*element)));
+std::vector<Finding> Report::findings() const {
+    std::vector<Finding> findings = m_findings;
+    for (Finding& finding : findings) {
+        std::ranges::stable_sort(finding.items, {}, &Finding::Item::element);
+        const auto repeats = std::ranges::unique(finding.items, [](const Finding::Item& a, const Finding::Item& b) {
+            return a.element == b.element && a.position == b.position;
+        });
+        finding.items.erase(repeats.begin(), repeats.end());
     }
+    std::ranges::stable_sort(findings, {}, [](const Finding& finding) {
+        return std::pair(-static_cast<int>(finding.severity), finding.topic);
+    });
+    return findings;
+}
+
+Problem summaryOf(const Finding& finding, const ifc::Document& document) {
+    constexpr std::size_t mostNamed = 4;
+    Problem problem{finding.severity, {document.store().source().fileName()}, finding.what, finding.remedy};
+    if (finding.items.empty()) return problem;
+    std::vector<std::string> names;
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < finding.items.size(); ++i)
+        if ((i == 0 || finding.items[i].element != finding.items[i - 1].element) && ++count <= mostNamed)
+            names.push_back(labelWithNumber(document.find(finding.items[i].element)));
     Text list = Text::verbatim(fmt::format("{}", fmt::join(names, ", ")));
-    if (finding.elements.size() > names.size())
-        list = Text("%1 and %2 more").arg(list).arg(finding.elements.size() - names.size());
+    if (count > names.size()) list = Text("%1 and %2 more").arg(list).arg(count - names.size());
     problem.what = Text("%1 This concerns %2.").arg(finding.what).arg(list);
-    problem.product = *finding.elements.begin();
+    problem.product = finding.items.front().element;
     return problem;
 }
 
-Problems Report::problems() const {
-    Problems problems;
-    for (const Finding& finding : m_findings)
-        problems.push_back(problemOf(finding));
-    for (const Omission& omission : m_omissions)
-        problems.push_back(problemOf({omission.severity,
-                                      Text("Left out, because %1.").arg(omission.reason),
-                                      omission.severity == Severity::Note
-                                          ? Text()
-                                          : Text("If it carries load or weighs much, add it in STAAD.Pro."),
-                                      {omission.elements.begin(), omission.elements.end()}}));
-    std::ranges::stable_sort(problems, std::greater(), &Problem::severity);
-    return problems;
+std::string describe(const Finding& finding, const ifc::Document& document) {
+    std::string text =
+        describe(Problem{finding.severity, {document.store().source().fileName()}, finding.what, finding.remedy});
+    for (const Finding::Item& item : finding.items) {
+        const ifc::Instance element = document.find(item.element);
+        std::string line = ifc::globalIdOf(element) + ' ' + labelWithNumber(element);
+        std::ranges::replace_if(
+            line, [](unsigned char letter) { return letter < ' '; }, ' ');
+        text += "\n    " + line;
+        if (const auto& at = item.position) text += fmt::format(" at {:.3f} {:.3f} {:.3f}", at->x(), at->y(), at->z());
+    }
+    return text + '\n';
 }
 
 } // namespace soffit::frame

@@ -1,4 +1,4 @@
-// Collects what the user should know about a frame, one line for all the elements that share a cause.
+// Collects what the user should know about a frame, one finding for all the elements that share a cause.
 #pragma once
 
 #include "core/frame/frame.h"
@@ -7,33 +7,27 @@ namespace soffit::frame {
 
 class Report {
 public:
-    explicit Report(const ifc::Document& document) : m_document(document) {}
-
     /// `reason` continues "Left out, because".
-    void omit(Id element, const Text& reason, Severity severity = Severity::Warning);
+    void omit(Id element, const Text& reason, Severity severity = Severity::Warning,
+              Finding::Topic topic = Finding::Topic::Omitted);
     /// `what` is a whole sentence, after which the elements are listed.
     void flag(Id element, const Text& what, const Text& remedy, Severity severity = Severity::Warning);
+    void flag(Finding::Topic topic, const Finding::Item& item, const Text& what, const Text& remedy,
+              Severity severity = Severity::Warning);
     void add(const Text& what, const Text& remedy, Severity severity = Severity::Warning);
 
-    [[nodiscard]] const std::vector<Omission>& omissions() const { return m_omissions; }
     /// The gravest first.
-    [[nodiscard]] Problems problems() const;
+    [[nodiscard]] std::vector<Finding> findings() const;
 
 private:
-    struct Finding {
-        Severity severity;
-        Text what;
-        Text remedy;
-        std::set<Id> elements;
-    };
-    [[nodiscard]] Problem problemOf(const Finding& finding) const;
-
-    const ifc::Document& m_document;
-    std::vector<Omission> m_omissions;
     std::vector<Finding> m_findings;
-    /// Places in those two lists, by the English text.
-    std::map<std::string, std::size_t> m_omissionPlaces;
-    std::map<std::string, std::size_t> m_findingPlaces;
+    /// Places in that list, by the English text.
+    std::map<std::string, std::size_t> m_places;
 };
+
+/// It names the first few elements.
+[[nodiscard]] Problem summaryOf(const Finding& finding, const ifc::Document& document);
+/// In English: the finding, and then a line for each of its elements.
+[[nodiscard]] std::string describe(const Finding& finding, const ifc::Document& document);
 
 } // namespace soffit::frame

@@ -64,6 +64,18 @@ TEST(Joining, ATaperedBeamBecomesAChainOfItsWeight) {
     EXPECT_EQ(countParts(frame), 1);
 }
 
+TEST(Joining, AHaunchMeetsItsPierAtItsDeepestPoint) {
+    for (const auto& [span, depth] : {std::pair(5.5, 4.0), std::pair(30.0, 3.0)}) {
+        Sketch sketch;
+        sketch.block("IFCCOLUMN", "Pier", {-0.6, -0.6, 0}, {0.6, 0.6, 10 - depth});
+        const Loop side{{-span, 10}, {-span, 9}, {-0.6, 10 - depth}, {0.6, 10 - depth}, {span, 9}, {span, 10}};
+        const Frame frame = sketch.bar("IFCBEAM", "Head", side, {0, 0.75, 0}, {0, -0.75, 0}).frame();
+        EXPECT_EQ(countParts(frame), 1) << span;
+        const double volume = 1.5 * (2 * span + (depth - 1) * (span + 0.6));
+        EXPECT_NEAR(volumeOf(frame, "Head"), volume, 0.02 * volume) << span;
+    }
+}
+
 TEST(Joining, ACurvedBeamFollowsItsArcWithItsTrueSection) {
     Loop plan;
     for (int i = -24; i <= 24; ++i)
@@ -147,7 +159,7 @@ TEST(Joining, WhatNothingHoldsIsNamed) {
 
 TEST(Joining, AModelWithNothingStructuralIsRefused) {
     Sketch sketch;
-    sketch.block("IFCBUILDINGELEMENTPROXY", "Thing", {0, 0, 0}, {5, 1, 1});
+    sketch.block("IFCFURNITURE", "Thing", {0, 0, 0}, {5, 1, 1});
     EXPECT_THAT(refusalOf([&] { std::ignore = sketch.frame(); }),
                 AllOf(HasSubstr("nothing structural"), HasSubstr("Thing")));
 }

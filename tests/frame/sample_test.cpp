@@ -28,8 +28,8 @@ TEST(Sample, IsOneSupportedFrameWithNothingToSupply) {
     const Frame frame = buildFrame(sample());
     EXPECT_EQ(countParts(frame), 1);
     EXPECT_EQ(frame.elements.size(), 12U + 12 + 2 + 4 + 1);
-    EXPECT_EQ(std::ranges::count(frame.supports, Support::Kind::Pinned, &Support::kind), 8);
-    EXPECT_EQ(std::ranges::count(frame.supports, Support::Kind::Fixed, &Support::kind), 4);
+    EXPECT_EQ(std::ranges::count(frame.supports, Restraint::pinned(), &Support::restraint), 8);
+    EXPECT_EQ(std::ranges::count(frame.supports, Restraint::fixed(), &Support::restraint), 4);
     EXPECT_THAT(membersOf(frame, "Girder A2").at(0).startOffset, IsAt(0, 0, -0.825));
     // A cap meets the deck only through its four girders.
     const std::set<std::size_t> deck = jointsOf(frame, "Deck");
@@ -41,7 +41,7 @@ TEST(Sample, IsOneSupportedFrameWithNothingToSupply) {
 
 TEST(Sample, WeighsWhatItsSolidsWeighButForTheJoints) {
     const ifc::Document document = sample();
-    const Frame frame = buildFrame(document);
+    const Frame frame = buildFrame(document, {damage::View::Intact});
     const damage::ViewPlanner planner(document, {damage::View::Intact});
     const geometry::ShapeBuilder builder(document);
     double solids = 0;
@@ -53,10 +53,14 @@ TEST(Sample, WeighsWhatItsSolidsWeighButForTheJoints) {
     EXPECT_NEAR(std::reduce(volumes.begin(), volumes.end()), solids + atJoints, 0.001 * solids);
 }
 
-TEST(Sample, SaysThatItsDamageIsNotExported) {
+TEST(Sample, ItsSpalledGirderIsReducedInTheDamagedViewOnly) {
     const Frame frame = buildFrame(sample());
-    EXPECT_THAT(describeAll(frame.notes), testing::ContainsRegex("Damage is not reflected[^\n]*Girder A2"));
-    EXPECT_THAT(writeStaad(frame), HasSubstr("Girder A2 (DAMAGED"));
+    const std::vector<Member> girder = membersOf(frame, "Girder A2");
+    EXPECT_TRUE(std::ranges::any_of(girder, &Member::isReduced));
+    for (const Member& member : girder)
+        EXPECT_EQ(member.section.area < 0.7 - 1e-6, member.isReduced);
+    EXPECT_THAT(jointsOf(frame, "Girder A2"), testing::IsSubsetOf(jointsOf(frame, "Deck")));
+    EXPECT_THAT(describeAll(frame.notes), HasSubstr("such as cracks and rust, change no section"));
     EXPECT_THAT(writeStaad(buildFrame(sample(), {damage::View::Intact})), Not(HasSubstr("DAMAGED")));
 }
 

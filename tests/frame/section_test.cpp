@@ -66,10 +66,17 @@ TEST(Section, ChordsStandForCirclesButAnOctagonIsNone) {
     EXPECT_EQ(measured({circle(0.5, 8)}).section.shape, Shape::General);
 }
 
+TEST(Section, ATubeHasOneWallThickness) {
+    const Section tube = measured({rectangle(0.2, 0.3), hole(rectangle(0.18, 0.28))}).section;
+    EXPECT_EQ(tube.shape, Shape::Tube);
+    EXPECT_NEAR(tube.web, 0.01, 1e-9);
+    EXPECT_EQ(measured({rectangle(0.2, 0.3), hole(rectangle(0.18, 0.26))}).section.shape, Shape::General);
+}
+
 TEST(Section, AnAngleStandsOnItsPrincipalAxes) {
     // L 100 x 100 x 10 without fillets: 180.0 cm⁴ about its legs, and a product of 106.6 cm⁴.
     const PlacedSection placed = measured({{{0, 0}, {0.1, 0}, {0.1, 0.01}, {0.01, 0.01}, {0.01, 0.1}, {0, 0.1}}});
-    EXPECT_EQ(placed.section.shape, Shape::General);
+    EXPECT_EQ(placed.section.shape, Shape::Angle);
     EXPECT_NEAR(std::abs(placed.depthDirection.x()), std::sqrt(0.5), 1e-6);
     EXPECT_NEAR(std::max(placed.section.iy, placed.section.iz), 286.6e-8, 0.1e-8);
     EXPECT_NEAR(std::min(placed.section.iy, placed.section.iz), 73.4e-8, 0.1e-8);

@@ -1,4 +1,4 @@
-#include "core/frame/staad_text.h"
+#include "core/frame/staad/staad_text.h"
 #include "core/frame/staad_writer.h"
 #include "tests/frame/sketch.h"
 
@@ -36,6 +36,58 @@ TEST(Staad, BetaTurnsYTowardsZ) {
         staadOf(Sketch().bar("IFCBEAM", "B", iShape(0.2, 0.4, 0.01, 0.02), {0, 0, 0}, {5, 0, 0}, {0, -1, 2}).frame());
     EXPECT_THAT(text, AllOf(HasSubstr("\nBETA 26.57 MEMB 1\r"), HasSubstr("\n0.0116 0.4 0.01 0.2 0.02 "),
                             HasSubstr("\nTYPE STEEL\r")));
+}
+
+TEST(Staad, BetaTellsWhichWayATOrAChannelFaces) {
+    const auto textOf = [](const Loop& profile, const Vector3& to, const Vector3& up) {
+        return staadOf(Sketch().bar("IFCBEAM", "B", profile, {0, 0, 0}, to, up).frame());
+    };
+    const Loop t = tee(1, 0.8, 0.3, 0.2);
+    EXPECT_THAT(textOf(t, {5, 0, 2}, {0, 0, 1}),
+                AllOf(HasSubstr("\n1 PRIS YD 0.8 ZD 1 YB 0.6 ZB 0.3\r"), Not(HasSubstr("BETA"))));
+    EXPECT_THAT(textOf(t, {5, 0, 0}, {0, 0, -1}), HasSubstr("\nBETA 180 MEMB 1\r"));
+    EXPECT_THAT(textOf(t, {5, 0, 0}, {0, -1, 0}), HasSubstr("\nBETA 90 MEMB 1\r"));
+    // A rising column's y is -X at BETA 0.
+    EXPECT_THAT(textOf(t, {0, 0, 5}, {-1, 0, 0}), Not(HasSubstr("BETA")));
+    EXPECT_THAT(textOf(t, {0, 0, 5}, {0, 1, 0}), HasSubstr("\nBETA 270 MEMB 1\r"));
+    // Its toes point to the model's +y, which is local -z.
+    const Loop c = channel(0.1, 0.3, 0.01, 0.016);
+    EXPECT_THAT(
+        textOf(c, {5, 0, 0}, {0, 0, 1}),
+        AllOf(HasSubstr("\nCHANNEL\r"), HasSubstr("\n0.00588 0.3 0.01 0.1 0.016 "), HasSubstr("\nBETA 180 MEMB 1\r")));
+    EXPECT_THAT(textOf(c, {5, 0, 0}, {0, 0, -1}), Not(HasSubstr("BETA")));
+}
+
+TEST(Staad, EachMaterialHasItsTypeAndItsMembers) {
+    Sketch sketch;
+    sketch.column("A", 0, 0, 3)
+        .madeOf("C40/50")
+        .column("B", 2, 0, 3)
+        .madeOf("S355")
+        .column("C", 4, 0, 3)
+        .madeOf("GL24h");
+    EXPECT_THAT(staadOf(sketch.frame()),
+                AllOf(HasSubstr("TYPE CONCRETE\r\nSTRENGTH FCU 40000\r\nISOTROPIC M2_S355\r"),
+                      HasSubstr("TYPE STEEL\r\nSTRENGTH FY 355000 FU "), HasSubstr("G 650000\r\nTYPE TIMBER\r"),
+                      HasSubstr("M1_C40_50 MEMB 1\r\nMATERIAL M2_S355 MEMB 2\r\nMATERIAL M3_GL24H MEMB 3\r")));
+}
+
+TEST(Staad, UsUnitsAreFeetAndKipsWithInchesForSectionsAndMaterials) {
+    Frame frame = Sketch()
+                      .bar("IFCCOLUMN", "C", rectangle(0.3048, 0.4572), {0, 0, 0}, {0, 0, 3.048}, {1, 0, 0})
+                      .madeOf("Concrete 4 ksi")
+                      .frame();
+    frame.materials.at(0).values = {.youngsModulus = 3600 * 6894757.29,
+                                    .poissonsRatio = 0.2,
+                                    .density = 150 * 16.018463,
+                                    .thermalExpansion = 1e-5,
+                                    .compressiveStrength = 4 * 6894757.29};
+    const std::string text = writeStaad(frame, UnitSystem::US);
+    EXPECT_THAT(text, AllOf(HasSubstr("UNIT FEET KIP\r\nJOINT COORDINATES\r\n1 0 0 0; 2 0 10 0;"),
+                            HasSubstr("\nE 3600\r"), HasSubstr("\nDENSITY 8.68056E-05\r"),
+                            HasSubstr("\nSTRENGTH FCU 4\r"), HasSubstr("\n1 PRIS YD 18 ZD 12\r")));
+    EXPECT_LT(text.find("UNIT INCHES KIP"), text.find("DEFINE MATERIAL"));
+    EXPECT_LT(text.rfind("UNIT FEET KIP"), text.find("\nSUPPORTS"));
 }
 
 TEST(Staad, MapCoordinatesGetAnOrigin) {

@@ -9,7 +9,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QPushButton>
 #include <QScrollArea>
 
@@ -35,6 +35,18 @@ const FieldWording& wordingOf(const ifc::MaterialField& field) {
     return wordings.at(field.key);
 }
 
+bool has(const std::vector<ifc::MaterialField>& fields, const ifc::MaterialField& field) {
+    return std::ranges::count(fields, field.member, &ifc::MaterialField::member) != 0;
+}
+
+/// Some exporters write a material again for each element.
+bool areAlike(const MaterialQuestion& one, const MaterialQuestion& other) {
+    return one.title == other.title && std::ranges::all_of(ifc::materialFields(), [&](const ifc::MaterialField& field) {
+               return one.known.*field.member == other.known.*field.member &&
+                      has(one.lacking, field) == has(other.lacking, field);
+           });
+}
+
 } // namespace
 
 QString nameOf(const ifc::MaterialField& field) {
@@ -52,9 +64,13 @@ std::optional<std::vector<ifc::MaterialValues>> MaterialDialog::ask(QWidget& par
     std::vector<ifc::MaterialValues> answers = dialog.answers();
     if (!dialog.m_store->isChecked()) return answers;
     session.edit(Text("Set material values"), [&](ifc::Transaction& edit, const ifc::Document& document) {
-        for (std::size_t i = 0; i < answers.size(); ++i)
-            if (const Id material = dialog.m_questions[i].material; material != Id::None)
-                ifc::storeMaterialValues(edit, document, material, answers[i]);
+        for (std::size_t i = 0; i < answers.size(); ++i) {
+            const MaterialQuestion& question = dialog.m_questions[i];
+            const Id material = question.newMaterial.empty()
+                                    ? question.material
+                                    : edit.create("IfcMaterial", {{"Name", question.newMaterial}});
+            if (material != Id::None) ifc::storeMaterialValues(edit, document, material, answers[i]);
+        }
     });
     return answers;
 }
@@ -64,14 +80,28 @@ MaterialDialog::MaterialDialog(QWidget& parent, std::vector<MaterialQuestion> qu
       m_store(new QCheckBox(tr("Store these values in the model, so that they are asked for once"))),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
     setWindowTitle(tr("Material values"));
-    auto* groups = new QWidget;
-    auto* groupLayout = new QVBoxLayout(groups);
-    for (std::size_t i = 0; i < m_questions.size(); ++i)
-        groupLayout->addWidget(createGroup(i, system));
-    groupLayout->addStretch();
+    std::vector<ifc::MaterialField> columns;
+    std::ranges::copy_if(ifc::materialFields(), std::back_inserter(columns), [&](const ifc::MaterialField& field) {
+        return std::ranges::any_of(m_questions, [&](const MaterialQuestion& one) {
+            return has(one.lacking, field) || has(one.optional, field) || one.known.*field.member;
+        });
+    });
+    auto* rows = new QWidget;
+    auto* table = new QGridLayout(rows);
+    table->addWidget(heading(tr("Material")), 0, 0, Qt::AlignBottom);
+    table->addWidget(heading(tr("From the library")), 0, 1, Qt::AlignBottom);
+    for (int column = 2; const ifc::MaterialField& field : columns)
+        table->addWidget(heading(nameOf(field)), 0, column++, Qt::AlignBottom);
+    for (std::size_t i = 0; i < m_questions.size(); ++i) {
+        const auto leader = std::ranges::find_if(
+            m_questions, [&](const MaterialQuestion& other) { return areAlike(m_questions[i], other); });
+        m_leaders.push_back(leader - m_questions.begin());
+        if (m_leaders.back() == i) addRow(*table, i, columns, system);
+    }
+    table->setRowStretch(table->rowCount(), 1);
     auto* scroller = new QScrollArea;
     scroller->setWidgetResizable(true);
-    scroller->setWidget(groups);
+    scroller->setWidget(rows);
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(
@@ -81,60 +111,68 @@ MaterialDialog::MaterialDialog(QWidget& parent, std::vector<MaterialQuestion> qu
     layout->addWidget(m_complaint);
     layout->addWidget(m_store);
     layout->addWidget(m_buttons);
-    const bool canStore =
-        std::ranges::any_of(m_questions, [](const MaterialQuestion& one) { return one.material != Id::None; });
+    const bool canStore = std::ranges::any_of(
+        m_questions, [](const MaterialQuestion& one) { return one.material != Id::None || !one.newMaterial.empty(); });
     m_store->setChecked(canStore);
     m_store->setVisible(canStore);
     m_complaint->setStyleSheet("color: #C62828");
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     validate();
-    resize(560, std::min(groups->sizeHint().height() + 210, 660));
+    resize(std::clamp(rows->sizeHint().width() + 50, 640, 1280), std::min(rows->sizeHint().height() + 190, 660));
 }
 
-QWidget* MaterialDialog::createGroup(std::size_t index, UnitSystem system) {
+void MaterialDialog::addRow(QGridLayout& table, std::size_t index, std::span<const ifc::MaterialField> columns,
+                            UnitSystem system) {
     const MaterialQuestion& question = m_questions[index];
-    auto* group = new QWidget;
-    auto* form = new QFormLayout(group);
+    const int row = table.rowCount();
     auto* library = new QComboBox;
-    QLabel* source = quietLabel();
-    form->addRow(heading(question.title));
-    form->addRow(tr("From the library"), library);
-    form->addRow(QString(), source);
-    for (const ifc::MaterialField& field : ifc::materialFields()) {
-        const bool isLacking = std::ranges::count(question.lacking, field.member, &ifc::MaterialField::member) != 0;
-        if (!isLacking && !(question.known.*field.member)) continue;
+    table.addWidget(plainLabel(question.title), row, 0);
+    table.addWidget(library, row, 1);
+    for (int column = 1; const ifc::MaterialField& field : columns) {
+        ++column;
+        const bool isAsked = has(question.lacking, field) || has(question.optional, field);
+        if (!isAsked && !(question.known.*field.member)) continue;
         auto* input = new QuantityField(siUnitOf(field), wordingOf(field).usualSize, system);
         input->setObjectName(field.key);
-        input->setEnabled(isLacking);
-        form->addRow(nameOf(field), input);
-        if (isLacking)
-            m_entries.push_back({index, field, input});
+        input->setEnabled(isAsked);
+        input->setFixedWidth(13 * fontMetrics().horizontalAdvance('0'));
+        if (has(question.optional, field)) input->setPlaceholderText(tr("optional"));
+        table.addWidget(input, row, column);
+        if (isAsked)
+            m_entries.push_back({index, field, input, has(question.lacking, field)});
         else
             input->setValue(question.known.*field.member);
         connect(input, &QLineEdit::textChanged, this, &MaterialDialog::validate);
     }
     library->setPlaceholderText(tr("Choose a material…"));
-    for (const ifc::LibraryMaterial& material : ifc::materialLibrary())
+    for (const ifc::LibraryMaterial& material : ifc::materialLibrary()) {
         library->addItem(toQString(material.name));
-    connect(library, qOverload<int>(&QComboBox::currentIndexChanged), this, [this, index, source](int row) {
-        source->setText(toQString(ifc::materialLibrary()[row].source));
-        takeFromLibrary(index, ifc::materialLibrary()[row]);
+        library->setItemData(library->count() - 1, toQString(material.source), Qt::ToolTipRole);
+    }
+    connect(library, qOverload<int>(&QComboBox::currentIndexChanged), this, [this, index, library](int chosen) {
+        library->setToolTip(toQString(ifc::materialLibrary()[chosen].source));
+        takeFromLibrary(index, ifc::materialLibrary()[chosen]);
     });
     if (question.suggestion != nullptr)
         library->setCurrentIndex(static_cast<int>(question.suggestion - ifc::materialLibrary().data()));
-    return group;
 }
 
 void MaterialDialog::takeFromLibrary(std::size_t index, const ifc::LibraryMaterial& material) {
-    for (const Entry& entry : m_entries)
-        if (entry.question == index) entry.input->setValue(material.values.*entry.field.member);
+    for (const Entry& entry : m_entries) {
+        // Only timber needs a shear modulus of its own, and a strength would make it pass for concrete.
+        const bool suits =
+            (entry.field.member == &ifc::MaterialValues::shearModulus) == (material.kind == ifc::MaterialKind::Timber);
+        if (entry.question == index)
+            entry.input->setValue(entry.isNeeded || suits ? material.values.*entry.field.member : std::nullopt);
+    }
 }
 
 void MaterialDialog::validate() {
     QString complaint;
     for (const Entry& entry : m_entries) {
         const std::optional<double> value = entry.input->value();
+        if (!entry.isNeeded && entry.input->text().trimmed().isEmpty()) continue;
         const QString fault = value ? toQString(ifc::implausibilityOf(entry.field, *value))
                                     : tr("Enter a number without thousands separators, and its unit if you like.");
         if (fault.isEmpty()) continue;
@@ -149,6 +187,8 @@ std::vector<ifc::MaterialValues> MaterialDialog::answers() const {
     std::vector<ifc::MaterialValues> values(m_questions.size());
     for (const Entry& entry : m_entries)
         values[entry.question].*entry.field.member = entry.input->value();
+    for (std::size_t i = 0; i < values.size(); ++i)
+        values[i] = values[m_leaders[i]];
     return values;
 }
 

@@ -1,5 +1,5 @@
-// Asks for the material values that a model lacks. The library's nearest match is on offer, and nothing is assumed
-// unseen.
+// Asks, in one table, for the material values that a model lacks. The library's nearest match is on offer, and nothing
+// is assumed unseen.
 #pragma once
 
 #include "core/base/quantities.h"
@@ -9,6 +9,7 @@
 
 class QCheckBox;
 class QDialogButtonBox;
+class QGridLayout;
 class QLabel;
 
 namespace soffit::ui {
@@ -26,6 +27,10 @@ struct MaterialQuestion {
     ifc::MaterialValues known;
     std::vector<ifc::MaterialField> lacking;
     const ifc::LibraryMaterial* suggestion = nullptr;
+    /// These may stay empty.
+    std::vector<ifc::MaterialField> optional;
+    /// If there is no IfcMaterial: the name of the one to create for the answer, if any.
+    std::string newMaterial;
 };
 
 class MaterialDialog : public QDialog {
@@ -42,15 +47,18 @@ private:
         std::size_t question;
         ifc::MaterialField field;
         QuantityField* input;
+        bool isNeeded;
     };
 
     MaterialDialog(QWidget& parent, std::vector<MaterialQuestion> questions, UnitSystem system);
-    [[nodiscard]] QWidget* createGroup(std::size_t index, UnitSystem system);
+    void addRow(QGridLayout& table, std::size_t index, std::span<const ifc::MaterialField> columns, UnitSystem system);
     void takeFromLibrary(std::size_t index, const ifc::LibraryMaterial& material);
     void validate();
     [[nodiscard]] std::vector<ifc::MaterialValues> answers() const;
 
     std::vector<MaterialQuestion> m_questions;
+    /// By question: the first that is like it, whose row answers both.
+    std::vector<std::size_t> m_leaders;
     std::vector<Entry> m_entries;
     QLabel* m_complaint;
     QCheckBox* m_store;

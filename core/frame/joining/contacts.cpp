@@ -1,6 +1,7 @@
 #include "core/frame/joining/contacts.h"
 
-#include "core/frame/shapes/box_index.h"
+#include "core/base/parallel.h"
+#include "core/frame/joining/seats.h"
 
 #include <algorithm>
 
@@ -9,6 +10,8 @@ namespace {
 
 /// What rests on something has no visible gap under it, whereas what passes just over it has.
 constexpr double restingGap = 0.01;
+/// In tolerances, the gap under a free end or over a bearing that is taken for a pad or a sole plate.
+constexpr double seatGaps = 6;
 
 bool isBrace(const Bar& bar) {
     return bar.role == Role::Brace;
@@ -24,26 +27,32 @@ public:
         : m_structure(structure), m_bars(structure.bars), m_tolerance(tolerance), m_report(report) {
         m_found.onBar.resize(m_bars.size());
         m_found.panelsAlong.resize(m_bars.size());
-        for (const Bar& bar : m_bars)
-            m_barIndex.add(bar.box().bounds());
         for (const Panel& panel : structure.panels)
             m_panelIndex.add(panel.bounds());
     }
 
     Contacts find(const Progress& progress) {
+        std::vector<std::vector<Meeting>> meetings(m_bars.size());
+        parallelFor(m_bars.size(), [&](std::size_t i) {
+            for (const std::size_t other : m_structure.index.near(m_bars[i].box().bounds(), m_tolerance))
+                if (other < i) meetBars(other, i, meetings[i]);
+        });
         for (std::size_t i = 0; i < m_bars.size(); ++i) {
             progress.throwIfCancelled();
             add({i, {0}, Contact::Kind::End});
             add({i, {m_bars[i].length}, Contact::Kind::End});
             if (m_bars[i].continues) join(i - 1, {m_bars[i - 1].length}, i, {0}, Contact::Kind::End);
-            for (const std::size_t other : m_barIndex.near(m_bars[i].box().bounds(), m_tolerance))
-                if (other < i) meetBars(other, i);
+            for (const Meeting& meeting : meetings[i])
+                join(meeting.other, meeting.onOther, i, meeting.onOwn);
             for (const std::size_t panel : m_panelIndex.near(m_bars[i].box().bounds(), m_tolerance))
                 meetPanel(i, panel);
             meetGround(i);
         }
         for (std::size_t i = 0; i < m_bars.size(); ++i) {
-            if (m_bars[i].isBearing) continue;
+            if (m_bars[i].isBearing) {
+                reachUp(i);
+                continue;
+            }
             if (!m_bars[i].continues) reachOut(i, 0);
             if (i + 1 == m_bars.size() || !m_bars[i + 1].continues) reachOut(i, m_bars[i].length);
         }
@@ -51,6 +60,13 @@ public:
     }
 
 private:
+    /// Where a bar touches an earlier one.
+    struct Meeting {
+        std::size_t other;
+        Station onOther;
+        Station onOwn;
+    };
+
     /// A bar that the end of another may be aimed at.
     struct Target {
         std::size_t bar;
@@ -72,14 +88,16 @@ private:
     }
 
     [[nodiscard]] bool areOneElement(std::size_t first, std::size_t second) const {
-        return !m_bars[first].isBearing && !m_bars[second].isBearing && m_bars[first].element == m_bars[second].element;
+        const Bar& a = m_bars[first];
+        const Bar& b = m_bars[second];
+        return !a.isBearing && !b.isBearing && a.element == b.element && a.leg == b.leg;
     }
 
-    void meetBars(std::size_t first, std::size_t second) {
+    void meetBars(std::size_t first, std::size_t second, std::vector<Meeting>& meetings) const {
         const Bar& a = m_bars[first];
         const Bar& b = m_bars[second];
         if (areOneElement(first, second) || a.box().gapTo(b.box()) > m_tolerance) return;
-        if (areParallel(a, b)) return meetParallel(first, second);
+        if (areParallel(a, b)) return meetParallel(first, second, meetings);
         const Station onA = stationOn(a, b);
         const Station onB = stationOn(b, a);
         // A brace is fixed at its ends, which reachOut() finds, and passes by what it crosses at an angle.
@@ -89,7 +107,7 @@ private:
             const bool carries = isSquare || isNearEnd(other, onOther, m_tolerance);
             if (isNearEnd(bar, own, m_tolerance) || !carries || (isBrace(other) && !isStacked(a, b))) return;
         }
-        join(first, onA, second, onB);
+        meetings.push_back({first, onA, onB});
     }
 
     [[nodiscard]] static bool isStacked(const Bar& a, const Bar& b) {
@@ -97,7 +115,7 @@ private:
         return std::abs(apart.dot(a.start - b.start)) > 0.7 * (a.halfWidth(apart) + b.halfWidth(apart));
     }
 
-    void meetParallel(std::size_t first, std::size_t second) {
+    void meetParallel(std::size_t first, std::size_t second, std::vector<Meeting>& meetings) const {
         const Bar& a = m_bars[first];
         const Bar& b = m_bars[second];
         Interval ofB;
@@ -105,7 +123,7 @@ private:
         ofB.include(a.stationOf(b.at(b.length)));
         const Interval shared{std::max(0.0, ofB.low), std::min(a.length, ofB.high)};
         const auto joinAt = [&](double station, double half) {
-            join(first, {station, half}, second, {b.stationOf(a.at(station)), half});
+            meetings.push_back({first, {station, half}, {b.stationOf(a.at(station)), half}});
         };
         const Vector3 apart = b.at(b.stationOf(a.at(shared.middle()))) - a.at(shared.middle());
         const Vector3 sideways = a.stands() ? apart.normalized() : Vector3::UnitZ().cross(a.axis).normalized();
@@ -180,7 +198,8 @@ private:
         const Bar& bar = m_bars[index];
         const TurnedBox feeler = bar.box(end - range, end + range);
         std::vector<Target> targets;
-        for (const std::size_t candidate : m_barIndex.near(feeler.bounds(), m_tolerance)) {
+        for (const std::size_t candidate : m_structure.index.near(feeler.bounds(), m_tolerance)) {
+            if (candidate >= m_bars.size()) break;
             const Bar& other = m_bars[candidate];
             if (areOneElement(index, candidate) || areParallel(bar, other) || feeler.gapTo(other.box()) > m_tolerance)
                 continue;
@@ -199,6 +218,45 @@ private:
         return targets;
     }
 
+    /// Joins a bearing to what lies over it, unless it touches that already.
+    void reachUp(std::size_t index) {
+        const Bar& bearing = m_bars[index];
+        const double level = bearing.box().centre.z();
+        const auto isAbove = [&](std::size_t own) {
+            const Contact& contact = m_found.all[own];
+            return contact.panel && m_structure.panels[*contact.panel].bounds().center().z() > level;
+        };
+        if (std::ranges::any_of(m_found.onBar[index], isAbove)) return;
+        const std::optional<std::size_t> over = barOver(bearing, m_structure, seatGaps * m_tolerance);
+        if (!over)
+            return m_report.flag(Finding::Topic::Unsupported, {bearing.bearing, bearing.at(bearing.length)},
+                                 Text("Nothing in the frame rests on a bearing."),
+                                 Text("Check that what it should carry is held, or give that a support."));
+        const Bar& bar = m_bars[*over];
+        if (bar.box().gapTo(bearing.box()) <= m_tolerance) return;
+        join(index, {bearing.length}, *over, bar.stands() ? Station() : stationOn(bar, bearing));
+        m_report.flag(m_structure.elements[bar.element].id,
+                      Text("An element rests on a bearing or a seat across a gap."), {}, Severity::Note);
+    }
+
+    void reachDown(std::size_t index, double end) {
+        const Bar& bar = m_bars[index];
+        if (bar.role != Role::Beam || bar.stands() || m_structure.ground.empty()) return;
+        const std::optional<double> seat = seatUnder(bar, end, m_structure, seatGaps * m_tolerance);
+        // A girder that has a bearing near its end passes over the rest of the seat.
+        const auto isHeld = [&](std::size_t own) {
+            const Contact& contact = m_found.all[own];
+            return contact.onGround && std::abs(contact.station.at - end) < 3;
+        };
+        const auto isBearing = [&](std::size_t near) { return near < m_bars.size() && m_bars[near].isBearing; };
+        if (!seat || std::ranges::any_of(m_found.onBar[index], isHeld) ||
+            std::ranges::any_of(m_structure.index.near(Box3(bar.at(end)), 3), isBearing))
+            return;
+        add({.bar = index, .station = {*seat, std::abs(*seat - end)}, .onGround = true});
+        m_report.flag(m_structure.elements[bar.element].id,
+                      Text("An element rests on a bearing or a seat across a gap."), {}, Severity::Note);
+    }
+
     /// Joins an end that stops short, as steel members do for their plates, to what it points at.
     void reachOut(std::size_t index, double end) {
         const Bar& bar = m_bars[index];
@@ -207,7 +265,10 @@ private:
         const bool slants = isBrace(bar) || (std::abs(bar.axis.z()) > 0.25 && bar.role == Role::Beam);
         const double range = isTakenAlready ? m_tolerance : std::min((slants ? 20 : 4) * m_tolerance, bar.length / 2);
         const std::vector<Target> targets = targetsOf(index, end, range);
-        if (targets.empty()) return;
+        if (targets.empty()) {
+            if (!isTakenAlready) reachDown(index, end);
+            return;
+        }
         const Target best = std::ranges::min(targets, {}, &Target::cost);
         for (const Target& target : targets) {
             const bool isSamePlace = std::abs(target.onSeeker.at - best.onSeeker.at) <= 2 * m_tolerance;
@@ -224,7 +285,6 @@ private:
     const std::vector<Bar>& m_bars;
     double m_tolerance;
     Report& m_report;
-    BoxIndex m_barIndex;
     BoxIndex m_panelIndex;
     Contacts m_found;
 };

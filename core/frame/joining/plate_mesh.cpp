@@ -116,8 +116,6 @@ Plate plateOf(const Panel& panel, std::vector<std::size_t> ring, const std::vect
             panel.uneven ? std::max(1e-3, std::round(thickness * 1e3) / 1e3) : panel.thickness};
 }
 
-} // namespace
-
 std::vector<IndexTriple> meshSheet(const Sheet& sheet, JointPool& joints) {
     if (sheet.seams.empty()) return {};
     const Plane& plane = sheet.panel->plane;
@@ -186,6 +184,27 @@ std::vector<Plate> platesOf(const Sheet& sheet, const std::vector<IndexTriple>& 
     for (std::size_t i = 0; i < triangles.size(); ++i)
         if (!isDone[i]) plates.push_back(plateOf(*sheet.panel, {triangles[i].begin(), triangles[i].end()}, positions));
     return plates;
+}
+
+} // namespace
+
+std::vector<std::vector<IndexTriple>> meshSheets(const std::vector<Sheet>& sheets, JointPool& joints,
+                                                 const Progress& progress) {
+    std::vector<std::vector<IndexTriple>> meshes;
+    for (const Sheet& sheet : sheets) {
+        progress.report(static_cast<double>(meshes.size()) / static_cast<double>(sheets.size()));
+        meshes.push_back(meshSheet(sheet, joints));
+    }
+    return meshes;
+}
+
+void addPlates(Frame& frame, const std::vector<Sheet>& sheets, const std::vector<std::vector<IndexTriple>>& meshes,
+               const JointPool& joints) {
+    std::set<std::set<std::size_t>> taken;
+    for (std::size_t i = 0; i < sheets.size(); ++i)
+        for (Plate& plate : platesOf(sheets[i], meshes[i], joints, frame.joints))
+            if (taken.emplace(plate.joints.begin(), plate.joints.end()).second)
+                frame.plates.push_back(std::move(plate));
 }
 
 } // namespace soffit::frame

@@ -1,7 +1,5 @@
 #include "core/frame/joining/seams.h"
 
-#include "core/frame/joining/outline_snapping.h"
-
 #include <algorithm>
 
 namespace soffit::frame {
@@ -101,21 +99,36 @@ void divide(const Seam& seam, double plateSize, JointPool& joints) {
     }
 }
 
-} // namespace
-
-std::vector<Sheet> sewSheets(const Structure& structure, const Contacts& contacts, const Nodes& nodes,
-                             const std::vector<Link>& links, const Settings& settings, JointPool& joints) {
-    const std::vector<Region> outlines =
-        snappedOutlines(structure, contacts, nodes, links, joints, settings.joiningTolerance);
-    std::vector<Sheet> sheets;
-    for (std::size_t i = 0; i < outlines.size(); ++i)
-        sheets.push_back(sheetOf(structure.panels[i], outlines[i], settings.plateSize, joints));
+/// Returns their boxes.
+BoxIndex sewNeighbours(std::vector<Sheet>& sheets, JointPool& joints) {
     BoxIndex index;
     for (Sheet& sheet : sheets) {
         for (const std::size_t earlier : index.near(boxAround(sheet), weldDistance))
             sewTogether(sheet, sheets[earlier], joints);
         index.add(boxAround(sheet));
     }
+    return index;
+}
+
+void finishSeams(std::vector<Sheet>& sheets, JointPool& joints) {
+    for (Sheet& sheet : sheets) {
+        std::erase_if(sheet.seams, [](const Seam& seam) { return seam.from == seam.to; });
+        addCrossings(sheet, joints);
+    }
+    for (const Sheet& sheet : sheets)
+        for (const Seam& seam : sheet.seams)
+            if (seam.divisible) divide(seam, sheet.plateSize, joints);
+}
+
+} // namespace
+
+std::vector<Sheet> sewSheets(const Structure& structure, const Contacts& contacts, const Nodes& nodes,
+                             const std::vector<Link>& links, const std::vector<Region>& outlines, double plateSize,
+                             JointPool& joints) {
+    std::vector<Sheet> sheets;
+    for (std::size_t i = 0; i < outlines.size(); ++i)
+        sheets.push_back(sheetOf(structure.panels[i], outlines[i], plateSize, joints));
+    const BoxIndex index = sewNeighbours(sheets, joints);
     for (const Link& link : links) {
         for (const std::size_t sheet : index.near(Box3(joints[link.from]).extend(joints[link.to]), 4 * weldDistance)) {
             const bool touches = std::ranges::count(contacts.panelsAlong[link.bar], sheet) != 0;
@@ -125,13 +138,28 @@ std::vector<Sheet> sewSheets(const Structure& structure, const Contacts& contact
     for (const Node& node : nodes.all)
         for (const std::size_t sheet : node.panels)
             sheets[sheet].posts.push_back(node.joint);
-    for (Sheet& sheet : sheets) {
-        std::erase_if(sheet.seams, [](const Seam& seam) { return seam.from == seam.to; });
-        addCrossings(sheet, joints);
-    }
-    for (const Sheet& sheet : sheets)
-        for (const Seam& seam : sheet.seams)
-            if (seam.divisible) divide(seam, sheet.plateSize, joints);
+    finishSeams(sheets, joints);
+    return sheets;
+}
+
+std::vector<Sheet> sewSheets(const std::vector<Panel>& panels, const std::vector<IndexPair>& lines, double plateSize,
+                             JointPool& joints) {
+    std::vector<Sheet> sheets;
+    sheets.reserve(panels.size());
+    for (const Panel& panel : panels)
+        sheets.push_back(sheetOf(panel, panel.outline, plateSize, joints));
+    const BoxIndex index = sewNeighbours(sheets, joints);
+    for (std::size_t joint = 0; joint < joints.positions().size(); ++joint)
+        for (const std::size_t near : index.near(Box3(joints[joint]), weldDistance))
+            if (const Plane& plane = panels[near].plane; std::abs(plane.heightOf(joints[joint])) < weldDistance &&
+                                                         contains(sheets[near].outline, plane.flat(joints[joint])))
+                sheets[near].posts.push_back(joint);
+    for (const auto& [from, to] : lines)
+        for (const std::size_t near : index.near(Box3(joints[from]).extend(joints[to]), weldDistance))
+            if (const Plane& plane = panels[near].plane;
+                std::max(std::abs(plane.heightOf(joints[from])), std::abs(plane.heightOf(joints[to]))) < weldDistance)
+                sewLink(sheets[near], {.from = from, .to = to}, true, joints);
+    finishSeams(sheets, joints);
     return sheets;
 }
 

@@ -27,6 +27,12 @@ struct Sheet {
 
 /// Adds joints where seams end and cross, and along them about a plate's size apart.
 [[nodiscard]] std::vector<Sheet> sewSheets(const Structure& structure, const Contacts& contacts, const Nodes& nodes,
-                                           const std::vector<Link>& links, const Settings& settings, JointPool& joints);
+                                           const std::vector<Link>& links, const std::vector<Region>& outlines,
+                                           double plateSize, JointPool& joints);
+
+/// The same for panels that are idealised already: they keep their outlines, and share the lines between joints and
+/// the joints that lie in them.
+[[nodiscard]] std::vector<Sheet> sewSheets(const std::vector<Panel>& panels, const std::vector<IndexPair>& lines,
+                                           double plateSize, JointPool& joints);
 
 } // namespace soffit::frame

@@ -101,23 +101,48 @@ bool increases(const std::vector<double>& values, double leastStep) {
     return std::ranges::adjacent_find(values, [&](double a, double b) { return b - a < leastStep; }) == values.end();
 }
 
-/// The points of the link's true line that go with these joints, which lie in order between its own.
-std::vector<Vector3> truePoints(const Link& link, const std::vector<std::size_t>& path, const JointPool& joints) {
-    const auto sharesAlong = [&](const Vector3& from, const Vector3& to) {
-        std::vector<double> shares{0};
-        for (std::size_t i = 1; i + 1 < path.size(); ++i)
-            shares.push_back((joints[path[i]] - from).dot(to - from) / (to - from).squaredNorm());
-        shares.push_back(1);
-        return shares;
-    };
-    std::vector<double> shares = sharesAlong(link.start, link.end);
-    if (!increases(shares, weldDistance / 2 / (link.end - link.start).norm()))
-        shares = sharesAlong(joints[link.from], joints[link.to]);
-    std::vector<Vector3> points;
-    points.reserve(shares.size());
-    for (const double share : shares)
-        points.emplace_back(link.start + share * (link.end - link.start));
-    return points;
+/// Its pieces before, in and after the stretch. None if the stretch is not on it.
+std::vector<Link> splitAround(const Link& link, const Reduction& reduction, const Bar& bar, bool carriesPlates,
+                              JointPool& joints) {
+    const Interval own{bar.stationOf(link.start), bar.stationOf(link.end)};
+    if (own.overlap(reduction.stretch) < 1e-3) return {};
+    // What only just reaches the link still gets a piece that is long enough to have joints of its own.
+    const Interval stretch{std::min(reduction.stretch.low, own.high - 3 * weldDistance),
+                           std::max(reduction.stretch.high, own.low + 3 * weldDistance)};
+    std::vector<Link> pieces{link};
+    for (const double station : {stretch.low, stretch.high}) {
+        const Link rest = pieces.back();
+        if (station < own.low + 2 * weldDistance || station > own.high - 2 * weldDistance) continue;
+        // Plates share the joint, so it lies in their plane. Elsewhere it keeps clear of what else runs between the
+        // two.
+        const Vector3 step = joints[link.to] - joints[link.from];
+        const double share = (station - bar.stationOf(joints[link.from])) / step.dot(bar.axis);
+        const bool isOnLine = carriesPlates && share > 0 && share < 1;
+        const std::size_t joint = joints.at(isOnLine ? Vector3(joints[link.from] + share * step) : bar.at(station));
+        if (joint == rest.from || joint == rest.to) continue;
+        pieces.back() = {link.bar, rest.from, joint, rest.start, bar.at(station), link.reduction};
+        pieces.push_back({link.bar, joint, rest.to, bar.at(station), rest.end, link.reduction});
+    }
+    for (Link& piece : pieces)
+        if (stretch.overlap({bar.stationOf(piece.start), bar.stationOf(piece.end)}) > 1e-3 &&
+            (piece.reduction == nullptr || reduction.left.section.area < piece.reduction->left.section.area))
+            piece.reduction = &reduction;
+    return pieces;
+}
+
+Member memberOf(const Link& link, const Bar& bar, const IndexPair& ends, const Vector3& startOffset,
+                const Vector3& endOffset) {
+    if (link.reduction == nullptr) return {bar.element, ends[0], ends[1], bar.section, bar.up, startOffset, endOffset};
+    const PlacedSection& left = link.reduction->left;
+    const auto inSpace = [&](const Vector2& flat) { return Vector3(flat.x() * bar.across() + flat.y() * bar.up); };
+    return {.element = bar.element,
+            .start = ends[0],
+            .end = ends[1],
+            .section = left.section,
+            .depthDirection = inSpace(left.depthDirection),
+            .startOffset = startOffset + inSpace(left.centroid),
+            .endOffset = endOffset + inSpace(left.centroid),
+            .isReduced = true};
 }
 
 /// At its middle, or as near to that as there is room.
@@ -155,6 +180,42 @@ std::vector<Link> linksOf(const Nodes& nodes, const Structure& structure, const 
     return links;
 }
 
+void splitAtDamage(std::vector<Link>& links, Structure& structure, const Contacts& contacts, JointPool& joints) {
+    for (std::size_t index = 0; index < structure.bars.size(); ++index) {
+        const Bar& bar = structure.bars[index];
+        for (const Reduction& reduction : bar.reductions) {
+            bool isCovered = false;
+            for (auto link = std::ranges::lower_bound(links, index, {}, &Link::bar);
+                 link != links.end() && link->bar == index; ++link) {
+                const std::vector<Link> pieces =
+                    splitAround(*link, reduction, bar, !contacts.panelsAlong[index].empty(), joints);
+                if (pieces.empty()) continue;
+                isCovered = true;
+                link = links.insert(links.erase(link), pieces.begin(), pieces.end()) + std::ssize(pieces) - 1;
+            }
+            if (!isCovered) structure.elements[bar.element].damageIgnored = true;
+        }
+    }
+}
+
+std::vector<Vector3> truePoints(const Link& link, const std::vector<std::size_t>& path, const JointPool& joints) {
+    const auto sharesAlong = [&](const Vector3& from, const Vector3& to) {
+        std::vector<double> shares{0};
+        for (std::size_t i = 1; i + 1 < path.size(); ++i)
+            shares.push_back((joints[path[i]] - from).dot(to - from) / (to - from).squaredNorm());
+        shares.push_back(1);
+        return shares;
+    };
+    std::vector<double> shares = sharesAlong(link.start, link.end);
+    if (!increases(shares, weldDistance / 2 / (link.end - link.start).norm()))
+        shares = sharesAlong(joints[link.from], joints[link.to]);
+    std::vector<Vector3> points;
+    points.reserve(shares.size());
+    for (const double share : shares)
+        points.emplace_back(link.start + share * (link.end - link.start));
+    return points;
+}
+
 std::vector<Member> membersOf(const std::vector<Link>& links, const Structure& structure, const Contacts& contacts,
                               JointPool& joints) {
     std::vector<std::vector<std::size_t>> paths;
@@ -176,13 +237,16 @@ std::vector<Member> membersOf(const std::vector<Link>& links, const Structure& s
             taken.insert(std::minmax(path[i - 1], path[i]));
     }
     std::vector<Member> members;
+    members.reserve(taken.size());
     for (std::size_t index = 0; index < links.size(); ++index) {
         const Bar& bar = structure.bars[links[index].bar];
         const std::vector<std::size_t>& path = paths[index];
+        // Where a defect has cut it through, nothing is left.
+        if (links[index].reduction != nullptr && links[index].reduction->left.section.area == 0) continue;
         const std::vector<Vector3> points = truePoints(links[index], path, joints);
         for (std::size_t i = 1; i < path.size(); ++i)
-            members.push_back({bar.element, path[i - 1], path[i], bar.section, bar.up,
-                               points[i - 1] - joints[path[i - 1]], points[i] - joints[path[i]]});
+            members.push_back(memberOf(links[index], bar, {path[i - 1], path[i]}, points[i - 1] - joints[path[i - 1]],
+                                       points[i] - joints[path[i]]));
     }
     return members;
 }

@@ -1,18 +1,13 @@
 #include "core/frame/parts/bar.h"
 
+#include "core/frame/parts/legs.h"
+
 #include <Eigen/Eigenvalues>
 
 #include <algorithm>
 
 namespace soffit::frame {
 namespace {
-
-/// Up if it is steep, and exactly so if it all but is; otherwise towards +X or +Y.
-Vector3 tidied(const Vector3& axis) {
-    if (axis.head<2>().norm() < 2e-3) return Vector3::UnitZ();
-    const double lead = std::abs(axis.z()) > 0.8 ? axis.z() : axis.x() + 0.9 * axis.y();
-    return lead < 0 ? Vector3(-axis) : axis;
-}
 
 /// The direction in which its surface spreads most, and whether it spreads clearly more there than in any other.
 std::pair<Vector3, bool> spreadOf(const Solid& solid) {
@@ -121,15 +116,28 @@ const Slice* usualSlice(const std::vector<Slice>& slices) {
 std::optional<Bar> barThrough(const Slice& slice, const Vector3& from, const Vector3& to, const SectionGauge& gauge) {
     const std::optional<PlacedSection> placed = gauge.measure(slice.region);
     if (!placed || (to - from).norm() < 1e-3) return std::nullopt;
-    Vector3 axis = (to - from).normalized();
-    if (tidied(axis) == Vector3::UnitZ() && axis.z() > 0) axis = Vector3::UnitZ();
-    const Vector3 up = placed->depthDirection.x() * slice.plane.u + placed->depthDirection.y() * slice.plane.v;
-    return Bar{.start = from,
-               .axis = axis,
-               .length = (to - from).norm(),
-               .up = (up - up.dot(axis) * axis).normalized(),
-               .section = placed->section,
-               .bounds = placed->bounds};
+    return barBetween(from, to, *placed, slice.plane);
+}
+
+/// Widens the bounds to all of the solid along the bar. A haunch meets its pier where it is deeper than its slice.
+void enclose(Bar& bar, const Solid& solid) {
+    const Plane plane = bar.sectionPlane();
+    const Box2 own = bar.bounds;
+    const auto include = [&](const Vector3& point) {
+        // What is further off is another stretch of a curve.
+        if (own.exteriorDistance(plane.flat(point)) < own.sizes().maxCoeff() / 2) bar.bounds.extend(plane.flat(point));
+    };
+    for (const Facet& facet : solid.facets()) {
+        for (std::size_t i = 0; i < 3; ++i) {
+            const Vector3& from = facet.corners[i];
+            const Vector3& to = facet.corners[(i + 1) % 3];
+            const double first = bar.stationOf(from);
+            const double second = bar.stationOf(to);
+            if (first >= 0 && first <= bar.length) include(from);
+            for (const double end : {0.0, bar.length})
+                if (first < end && second > end) include(from + (end - first) / (second - first) * (to - from));
+        }
+    }
 }
 
 /// A bar for each slice, on the line through their centroids.
@@ -156,13 +164,58 @@ std::vector<Bar> chainThrough(const Solid& solid, const std::vector<Slice>& slic
         std::optional<Bar> bar = barThrough(share > 0.4 && share < 1 ? square : slices[i], from, to, gauge);
         if (!bar) return {};
         bar->continues = i > 0;
+        enclose(*bar, solid);
         bars.push_back(*bar);
         from = to;
     }
     return bars;
 }
 
+/// Enough to follow a curve, and a steep taper in steps of about a sixth of its area.
+int linkCountFor(const std::vector<Slice>& slices, double length) {
+    const double size = boundsOf(slices[slices.size() / 2].region).sizes().minCoeff();
+    double change = 0;
+    for (std::size_t i = 1; i < slices.size(); ++i)
+        change += std::abs(std::log(slices[i].moments.area / slices[i - 1].moments.area));
+    return static_cast<int>(std::clamp(std::max(length / (2 * size), std::min(6 * change, length)), 3.0, 16.0));
+}
+
+/// Whether the slices have followed one member, and not cut across several or along one.
+bool isOneLine(const std::vector<Slice>& slices, const std::vector<Bar>& bars) {
+    if (bars.size() < 2) return !bars.empty();
+    const auto isApart = [](const Slice& slice) {
+        return std::ranges::count_if(slice.region, [](const Loop& loop) { return momentsOf({loop}).area > 0; }) > 1;
+    };
+    const auto isKink = [](const Bar& before, const Bar& after) { return before.axis.dot(after.axis) < 0.95; };
+    return std::ranges::none_of(slices, isApart) && std::ranges::adjacent_find(bars, isKink) == bars.end();
+}
+
 } // namespace
+
+Vector3 tidied(const Vector3& axis) {
+    if (axis.head<2>().norm() < 2e-3) return Vector3::UnitZ();
+    const double lead = std::abs(axis.z()) > 0.8 ? axis.z() : axis.x() + 0.9 * axis.y();
+    return lead < 0 ? Vector3(-axis) : axis;
+}
+
+Bar barBetween(const Vector3& from, const Vector3& to, const PlacedSection& placed, const Plane& plane) {
+    Vector3 axis = (to - from).normalized();
+    if (tidied(axis) == Vector3::UnitZ() && axis.z() > 0) axis = Vector3::UnitZ();
+    const Vector3 up = placed.depthDirection.x() * plane.u + placed.depthDirection.y() * plane.v;
+    return Bar{.start = from,
+               .axis = axis,
+               .length = (to - from).norm(),
+               .up = (up - up.dot(axis) * axis).normalized(),
+               .section = placed.section,
+               .bounds = placed.bounds};
+}
+
+double volumeOf(const std::vector<Bar>& bars) {
+    double volume = 0;
+    for (const Bar& bar : bars)
+        volume += bar.section.area * bar.length;
+    return volume;
+}
 
 TurnedBox Bar::box(double from, double to) const {
     Eigen::Matrix3d axes;
@@ -184,25 +237,37 @@ std::vector<Bar> barsOf(const Solid& solid, Role role, const SectionGauge& gauge
         if (const auto bar = barThrough(*usual, centroid + extent.low * axis, centroid + extent.high * axis, gauge))
             bars.push_back(*bar);
     } else {
-        const double size = boundsOf(slices[slices.size() / 2].region).sizes().minCoeff();
-        const double count = std::clamp(solid.extent(solid.bounds().center(), axis).size() / (2 * size), 3.0, 16.0);
-        const std::vector<Slice> links = slicesAlong(solid, axis, static_cast<int>(count));
+        const int count = linkCountFor(slices, solid.extent(solid.bounds().center(), axis).size());
+        const std::vector<Slice> links = slicesAlong(solid, axis, count);
         if (links.size() > 1) bars = chainThrough(solid, links, gauge);
     }
+    if (!isOneLine(slices, bars))
+        if (std::vector<Bar> legs = legsOf(solid, gauge); !legs.empty()) bars = std::move(legs);
     for (Bar& bar : bars)
         bar.role = role;
     return bars;
 }
 
-Bar bearingOf(const Solid& solid) {
-    const Vector3 half = solid.bounds().sizes() / 2;
-    return {.role = Role::Column,
-            .isBearing = true,
-            .start = solid.bounds().center() - half.z() * Vector3::UnitZ(),
-            .axis = Vector3::UnitZ(),
-            .length = 2 * half.z(),
-            .up = Vector3::UnitY(),
-            .bounds = {-half.head<2>(), half.head<2>()}};
+Bar bearingOf(const Solid& solid, Id element) {
+    const Vector3 centre = solid.bounds().center();
+    Loop plan;
+    for (const Facet& facet : solid.facets())
+        for (const Vector3& corner : facet.corners)
+            plan.emplace_back((corner - centre).head<2>());
+    const Vector2 along = lengthwiseOf(std::move(plan));
+    Bar bearing{.role = Role::Column,
+                .isBearing = true,
+                .bearing = element,
+                .axis = Vector3::UnitZ(),
+                .length = solid.bounds().sizes().z(),
+                .up = {along.x(), along.y(), 0}};
+    const Interval across = solid.extent(centre, bearing.across());
+    const Interval up = solid.extent(centre, bearing.up);
+    const Vector2 half(across.size() / 2, up.size() / 2);
+    bearing.start =
+        centre + across.middle() * bearing.across() + up.middle() * bearing.up - bearing.length / 2 * bearing.axis;
+    bearing.bounds = {-half, half};
+    return bearing;
 }
 
 } // namespace soffit::frame

@@ -7,22 +7,33 @@
 
 namespace soffit::frame {
 
+/// A stretch of a bar from which a defect has taken material.
+struct Reduction {
+    Interval stretch;
+    /// The least that is left, in the bar's section plane. It has no area where the bar is cut through.
+    PlacedSection left;
+};
+
 struct Bar {
     /// An index into the structure's elements. A bearing has none.
     std::size_t element = 0;
     Role role = Role::Beam;
     /// A bearing joins what it touches, and becomes no member.
     bool isBearing = false;
+    Id bearing = Id::None;
     /// It starts where the bar before it ends, as the next stretch of a curved or tapered element.
     bool continues = false;
+    /// The legs of a bent or branching element are joined like separate elements.
+    std::size_t leg = 0;
     /// On the line of centroids. A bar that stands starts at its foot.
     Vector3 start;
     Vector3 axis;
     double length = 0;
     Vector3 up;
     Section section;
-    /// Of the section, along across() and `up`.
+    /// Of the body that it stands for, along across() and `up`. For a prism they are those of the section.
     Box2 bounds;
+    std::vector<Reduction> reductions;
 
     [[nodiscard]] Vector3 across() const { return up.cross(axis); }
     [[nodiscard]] Vector3 at(double station) const { return start + station * axis; }
@@ -36,10 +47,17 @@ struct Bar {
     [[nodiscard]] double halfWidth(const Vector3& direction) const { return box(0, 0).reach(direction); }
 };
 
-/// One bar for a prismatic solid, despite its notches and holes; a chain for a curved or tapered one.
+/// One bar for a prismatic solid, despite its notches and holes; a chain for a curved or tapered one;
+/// legs for one that is bent or branches.
 /// None if it has no closed cross-section.
 [[nodiscard]] std::vector<Bar> barsOf(const Solid& solid, Role role, const SectionGauge& gauge);
 
-[[nodiscard]] Bar bearingOf(const Solid& solid);
+/// Up if it is steep, and exactly so if it all but is; otherwise towards +X or +Y.
+[[nodiscard]] Vector3 tidied(const Vector3& axis);
+/// With a section that was measured in `plane`, between two points of its line of centroids.
+[[nodiscard]] Bar barBetween(const Vector3& from, const Vector3& to, const PlacedSection& placed, const Plane& plane);
+[[nodiscard]] double volumeOf(const std::vector<Bar>& bars);
+
+[[nodiscard]] Bar bearingOf(const Solid& solid, Id element);
 
 } // namespace soffit::frame

@@ -1,5 +1,6 @@
 #include "core/frame/parts/element_materials.h"
 
+#include "core/base/parallel.h"
 #include "core/ifc/material_editing.h"
 #include "core/ifc/objects.h"
 
@@ -20,9 +21,35 @@ std::vector<MaterialKind> kindsByShape(const Frame& frame) {
     return kinds;
 }
 
+/// IFC4 keeps timber's values by direction, and a member's are those in its plane. False if the material has none.
+bool addTimberValues(const ifc::Document& document, const Instance& material, ifc::MaterialValues& values) {
+    using Values = ifc::MaterialValues;
+    static const std::map<std::string, std::optional<double> Values::*> members{
+        {"YoungModulus", &Values::youngsModulus},
+        {"ShearModulus", &Values::shearModulus},
+        {"CompStrength", &Values::compressiveStrength},
+        {"TensileStrength", &Values::ultimateStrength}};
+    bool isTimber = false;
+    for (const Instance& set : material.referrers("IfcMaterialProperties", "Material")) {
+        for (const Instance& direction : set["Properties"].findInstances()) {
+            if (ifc::nameOf(direction) != "InPlane") continue;
+            isTimber = true;
+            for (const Instance& property : direction["HasProperties"].findInstances()) {
+                const auto member = members.find(ifc::nameOf(property));
+                if (member == members.end() || values.*member->second) continue;
+                if (const auto measure = document.units().measure(
+                        property["NominalValue"], property["Unit"].findInstance(), "IfcPressureMeasure"))
+                    values.*member->second = measure->value;
+            }
+        }
+    }
+    return isTimber;
+}
+
 Material materialOf(const ifc::Document& document, const Instance& instance, MaterialKind byShape, Report& report) {
     Material material{instance.id(), ifc::labelOf(instance)};
     material.values = ifc::valuesOf(document, instance);
+    const bool isTimber = addTimberValues(document, instance, material.values);
     for (const ifc::MaterialField& field : ifc::materialFields()) {
         std::optional<double>& value = material.values.*field.member;
         // Exporters write zero for what nobody entered.
@@ -34,6 +61,7 @@ Material materialOf(const ifc::Document& document, const Instance& instance, Mat
         }
     }
     material.suggestion = ifc::nearestMaterial(instance);
+    if (isTimber) material.suggestion = ifc::nearestMaterial(material.name, "timber");
     material.kind = material.suggestion != nullptr        ? material.suggestion->kind
                     : material.values.yieldStrength       ? MaterialKind::Steel
                     : material.values.compressiveStrength ? MaterialKind::Concrete
@@ -46,10 +74,19 @@ Material materialOf(const ifc::Document& document, const Instance& instance, Mat
 /// An element that is built from parts may leave the material to them.
 std::vector<Instance> materialsIn(const Instance& element) {
     std::vector<Instance> materials = ifc::materialsOf(element);
+    if (!materials.empty()) return materials;
     for (const Instance& part : ifc::partsOf(element))
         if (materials.empty() && (part.isA("IfcPlate") || part.isA("IfcBuildingElementPart")))
             materials = ifc::materialsOf(part);
     return materials;
+}
+
+/// Its values are those of a material of that name that no element has, if the user has stored them.
+Material standInFor(MaterialKind byShape, const ifc::Document& document, Report& report) {
+    const char* name = byShape == MaterialKind::Steel ? "No material, thin-walled" : "No material, solid";
+    for (const Instance& stored : document.instancesOf("IfcMaterial"))
+        if (ifc::nameOf(stored) == name) return materialOf(document, stored, byShape, report);
+    return {.name = name, .suggestion = ifc::usualMaterial(byShape)};
 }
 
 } // namespace
@@ -57,9 +94,11 @@ std::vector<Instance> materialsIn(const Instance& element) {
 void addMaterials(Frame& frame, const ifc::Document& document, Report& report) {
     const std::vector<MaterialKind> byShape = kindsByShape(frame);
     std::map<std::pair<Id, MaterialKind>, std::size_t> known;
+    std::vector<std::vector<Instance>> madeOf(frame.elements.size());
+    parallelFor(madeOf.size(), [&](std::size_t i) { madeOf[i] = materialsIn(document.find(frame.elements[i].id)); });
     for (std::size_t i = 0; i < frame.elements.size(); ++i) {
         Element& element = frame.elements[i];
-        const std::vector<Instance> materials = materialsIn(document.find(element.id));
+        const std::vector<Instance>& materials = madeOf[i];
         if (materials.size() > 1)
             report.flag(element.id,
                         Text("An element of several materials is exported whole in the first, or in that of its "
@@ -70,13 +109,14 @@ void addMaterials(Frame& frame, const ifc::Document& document, Report& report) {
         const auto [place, isNew] = known.emplace(key, frame.materials.size());
         element.material = place->second;
         if (!isNew) continue;
-        if (materials.empty())
-            frame.materials.push_back(
-                {.name = byShape[i] == MaterialKind::Steel ? "No material, thin-walled" : "No material, solid",
-                 .suggestion = ifc::usualMaterial(byShape[i])});
-        else
-            frame.materials.push_back(materialOf(document, materials.front(), byShape[i], report));
+        frame.materials.push_back(materials.empty() ? standInFor(byShape[i], document, report)
+                                                    : materialOf(document, materials.front(), byShape[i], report));
     }
+}
+
+Material ownMaterialOf(const ifc::Document& document, const Instance& element, Report& report) {
+    const std::vector<Instance> materials = materialsIn(element);
+    return materials.empty() ? Material() : materialOf(document, materials.front(), MaterialKind::Unknown, report);
 }
 
 } // namespace soffit::frame

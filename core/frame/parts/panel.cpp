@@ -7,24 +7,6 @@ namespace {
 
 constexpr double leastThickness = 1e-3;
 
-/// That of the faces that have most of the area. For a crowned deck it is the mean of both slopes.
-Vector3 normalOf(const Solid& solid) {
-    const auto sumAround = [&](const Vector3& normal, double leastCosine) {
-        Vector3 sum = Vector3::Zero();
-        for (const Facet& facet : solid.facets())
-            if (const double cosine = facet.normal.dot(normal); std::abs(cosine) > leastCosine)
-                sum += std::copysign(facet.area, cosine) * facet.normal;
-        return sum;
-    };
-    constexpr std::size_t mostCandidates = 64;
-    std::vector<Facet> largest(std::min(mostCandidates, solid.facets().size()));
-    std::ranges::partial_sort_copy(solid.facets(), largest, std::greater(), &Facet::area, &Facet::area);
-    Vector3 best = Vector3::Zero();
-    for (const Facet& facet : largest)
-        if (const Vector3 sum = sumAround(facet.normal, 0.95); sum.norm() > best.norm()) best = sum;
-    return best.z() < 0 ? Vector3(-best.normalized()) : best.normalized();
-}
-
 bool isEven(const Solid& solid, const Panel& panel) {
     const double area = momentsOf(panel.outline).area;
     return area > 0 && std::ranges::all_of(std::array{-0.49, -0.23, 0.23, 0.49}, [&](double share) {
@@ -90,7 +72,7 @@ void Panel::moveTo(const Plane& other) {
 }
 
 std::optional<Panel> panelOf(const std::shared_ptr<const Solid>& solid) {
-    const Vector3 normal = normalOf(*solid);
+    const Vector3 normal = solid->mainNormal();
     const Interval extent = solid->extent(solid->bounds().center(), normal);
     if (extent.size() < leastThickness) return std::nullopt;
     Panel panel{.plane = Plane::through(solid->bounds().center() + extent.middle() * normal, normal),

@@ -16,42 +16,64 @@ bool isAnyOf(const Instance& element, Words types) {
     return std::ranges::any_of(types, [&](std::string_view type) { return element.isA(type); });
 }
 
-bool isCalled(const Instance& element, Words words) {
-    const std::string names = ifc::nameOf(element) + ' ' + element["ObjectType"].text() + ' ' +
-                              element["PredefinedType"].enumeration() + ' ' +
-                              ifc::typeOf(element)["PredefinedType"].enumeration();
-    return std::ranges::any_of(words, [&](std::string_view word) { return containsWord(names, word); });
+/// In lower case, with a blank at each end and between the words. Digits part words, as in "Brace12".
+std::string wordsOf(const Instance& element) {
+    std::string words = lowerCase(' ' + ifc::nameOf(element) + ' ' + element["ObjectType"].text() + ' ' +
+                                  element["PredefinedType"].enumeration() + ' ');
+    if (const Instance type = ifc::typeOf(element)) words += lowerCase(type["PredefinedType"].enumeration()) + ' ';
+    std::ranges::replace_if(
+        words, [](unsigned char letter) { return letter < 0x80 && (letter < 'a' || letter > 'z'); }, ' ');
+    return words;
 }
 
-bool isPartOf(const Instance& element, const std::function<bool(const Instance&)>& isWanted) {
-    constexpr int maximumNesting = 16;
-    Instance whole = ifc::wholeOf(element);
-    for (int level = 0; whole && level < maximumNesting; ++level, whole = ifc::wholeOf(whole))
-        if (isWanted(whole)) return true;
-    return false;
+/// Chinese and Korean put no blanks around a word.
+bool hasAny(std::string_view text, Words words) {
+    return std::ranges::any_of(words, [&](std::string_view word) {
+        for (std::size_t at = text.find(word); at != std::string_view::npos; at = text.find(word, at + 1))
+            if (static_cast<unsigned char>(word.front()) >= 0xE0 ||
+                (text[at - 1] == ' ' && text[at + word.size()] == ' '))
+                return true;
+        return false;
+    });
 }
 
-bool isAbutment(const Instance& element) {
+/// From the nearest outwards.
+std::vector<Instance> wholesOf(const Instance& element) {
+    constexpr std::size_t maximumNesting = 16;
+    std::vector<Instance> wholes;
+    for (Instance whole = ifc::wholeOf(element); whole && wholes.size() < maximumNesting; whole = ifc::wholeOf(whole))
+        wholes.push_back(whole);
+    return wholes;
+}
+
+bool isAbutment(const Instance& element, const std::string& words, const std::vector<Instance>& wholes) {
     // A beam or a brace that is named after an abutment is only near it.
     if (isAnyOf(element, {"IfcBeam", "IfcMember", "IfcPlate"})) return false;
-    const auto isCalledAbutment = [](const Instance& object) {
-        return isCalled(
-            object, {"abutment", "abutments", "widerlager", "culée", "culee", "estribo", "landhoofd", "桥台", "교대"});
+    const auto isCalledSo = [](const std::string& names) {
+        return hasAny(names, {"abutment", "abutments", "widerlager", "culée", "culee", "estribo", "landhoofd",
+                              "landkar", "桥台", "교대"});
     };
-    return isCalledAbutment(element) || isPartOf(element, isCalledAbutment) ||
+    return isCalledSo(words) || std::ranges::any_of(wholes, isCalledSo, wordsOf) ||
            ifc::containerOf(element)["PredefinedType"].enumeration() == "ABUTMENT";
 }
 
-bool isFoundation(const Instance& element) {
+bool isFoundation(const Instance& element, const std::string& words, bool isProxy) {
     return isAnyOf(element, {"IfcFooting", "IfcPile", "IfcDeepFoundation"}) ||
-           (element.isA("IfcSlab") && isCalled(element, {"baseslab", "footing"})) ||
-           (element.isA("IfcBuildingElementProxy") && isCalled(element, {"footing", "foundation", "fundament"}));
+           (element.isA("IfcSlab") && hasAny(words, {"baseslab", "footing", "fundament"})) ||
+           (element.isA("IfcBeam") && hasAny(words, {"footing", "fundament"})) ||
+           (isProxy &&
+            hasAny(words, {"footing", "foundation", "fundament", "pile", "pfahl", "semelle", "承台", "桩基"}));
 }
 
-bool isBearing(const Instance& element) {
-    return element.isA("IfcBearing") ||
-           (isAnyOf(element, {"IfcDiscreteAccessory", "IfcBuildingElementProxy", "IfcPlate"}) &&
-            isCalled(element, {"bearing", "lager", "appui", "支座"}));
+bool isFurniture(const std::string& words) {
+    return hasAny(
+        words, {"railing",  "handrail",   "guardrail", "parapet", "barrier", "kerb",      "curb",          "fence",
+                "geländer", "gelaender",  "rebar",     "stirrup", "tendon",  "bewehrung", "reinforcement", "bolt",
+                "bolts",    "stud",       "nut",       "washer",  "weld",    "schraube",  "pavement",      "paving",
+                "asphalt",  "surfacing",  "wearing",   "ballast", "belag",   "terrain",   "soil",          "topography",
+                "gelände",  "embankment", "backfill",  "fill",    "filler",  "sign",      "lamp",          "drain",
+                "stair",    "stairs",     "treppe",    "栏杆",    "护栏",    "钢筋",      "螺栓",          "铺装",
+                "地形",     "난간",       "포장"});
 }
 
 bool isMarkedNotLoadBearing(const ifc::Document& document, const Instance& element) {
@@ -62,42 +84,55 @@ bool isMarkedNotLoadBearing(const ifc::Document& document, const Instance& eleme
     return false;
 }
 
-std::optional<Role> roleOf(const Instance& element) {
-    if (element.isA("IfcColumn")) return Role::Column;
-    if (element.isA("IfcSlab")) return Role::Slab;
-    if (element.isA("IfcWall")) return Role::Wall;
-    if (element.isA("IfcBeam")) return isCalled(element, {"brace", "bracing"}) ? Role::Brace : Role::Beam;
-    if (!element.isA("IfcMember")) return std::nullopt;
-    return isCalled(element, {"chord", "purlin", "rafter", "girder"}) ? Role::Beam : Role::Brace;
+/// Role::LeftOut if its class does not say.
+Purpose purposeByClass(const Instance& element, const std::string& words) {
+    if (element.isA("IfcColumn")) return {Role::Column};
+    if (element.isA("IfcSlab")) return {Role::Slab};
+    if (element.isA("IfcWall")) return {Role::Wall};
+    const bool isBrace = hasAny(words, {"brace", "bracing"});
+    if (element.isA("IfcBeam")) return {isBrace ? Role::Brace : Role::Beam};
+    if (!element.isA("IfcMember")) return {};
+    if (hasAny(words, {"chord", "purlin", "rafter", "girder"})) return {Role::Beam};
+    return {Role::Brace, isBrace ? Purpose::Basis::Class : Purpose::Basis::MemberClass};
 }
 
-Purpose other(Text reason, Severity severity) {
+Purpose leftOut(Text reason, Severity severity) {
     return {.reason = std::move(reason), .severity = severity};
 }
 
 } // namespace
 
 Purpose purposeOf(const ifc::Document& document, const Instance& element) {
-    if (isBearing(element))
-        return {.kind = Purpose::Kind::Bearing, .reason = Text("a bearing becomes a joint or a support")};
-    const std::optional<Role> role = roleOf(element);
-    const bool mayBear = role || isAnyOf(element, {"IfcBuildingElementProxy", "IfcCivilElement", "IfcElementAssembly"});
-    if (isFoundation(element) || (mayBear && isAbutment(element)))
-        return {.kind = Purpose::Kind::Ground, .reason = Text("supports stand in for foundations and abutments")};
-    if (isPartOf(element, [](const Instance& whole) {
+    if (element.isA("IfcBearing")) return {Role::Bearing};
+    const std::string words = wordsOf(element);
+    const bool isProxy =
+        isAnyOf(element, {"IfcBuildingElementProxy", "IfcProxy", "IfcCivilElement", "IfcElementAssembly"}) ||
+        element.typeName() == "IfcBuiltElement";
+    const bool isCalledBearing = hasAny(words, {"bearing", "lager", "appui", "支座", "받침"});
+    if (isCalledBearing && isAnyOf(element, {"IfcDiscreteAccessory", "IfcMechanicalFastener", "IfcPlate"}))
+        return {Role::Bearing};
+    Purpose purpose =
+        isProxy ? Purpose{hasAny(words, {"brace", "bracing"}) ? Role::Brace : Role::Beam, Purpose::Basis::Shape}
+                : purposeByClass(element, words);
+    purpose.isCalledBearing = isCalledBearing;
+    if (isFoundation(element, words, isProxy)) return {Role::Footing};
+    if (purpose.role == Role::LeftOut)
+        return isAnyOf(element,
+                       {"IfcPlate", "IfcTendon", "IfcRoof", "IfcRamp", "IfcRampFlight", "IfcBuildingElementPart"})
+                   ? leftOut(Text("an %1 is not exported").arg(element.typeName()), Severity::Warning)
+                   : leftOut(Text("an %1 is not part of the frame").arg(element.typeName()), Severity::Note);
+    const std::vector<Instance> wholes = wholesOf(element);
+    if (!(isProxy && isCalledBearing) && isAbutment(element, words, wholes)) return {Role::Footing};
+    if (std::ranges::any_of(wholes, [](const Instance& whole) {
             return isAnyOf(whole, {"IfcRailing", "IfcCurtainWall", "IfcStair"});
         }))
-        return other(Text("parts of railings, curtain walls and stairs are not structural"), Severity::Note);
-    if (role == Role::Wall && isMarkedNotLoadBearing(document, element))
-        return other(Text("the model says that the wall bears no load"), Severity::Warning);
-    if (role) return {Purpose::Kind::Structural, *role};
-    if (mayBear)
-        return other(Text("an %1 does not say whether it is a beam, column, slab or wall").arg(element.typeName()),
-                     Severity::Warning);
-    if (isAnyOf(element, {"IfcPlate", "IfcTendon", "IfcRoof", "IfcRamp", "IfcRampFlight", "IfcBuildingElementPart"}) ||
-        element.typeName() == "IfcBuiltElement")
-        return other(Text("an %1 is not exported").arg(element.typeName()), Severity::Warning);
-    return other(Text("an %1 is not part of the frame").arg(element.typeName()), Severity::Note);
+        return leftOut(Text("parts of railings, curtain walls and stairs are not structural"), Severity::Note);
+    if (isProxy && !isCalledBearing && isFurniture(words))
+        return leftOut(Text("by its name it is a railing, reinforcement, a bolt, pavement, terrain or the like"),
+                       Severity::Note);
+    if (purpose.role == Role::Wall && isMarkedNotLoadBearing(document, element))
+        return leftOut(Text("the model says that the wall bears no load"), Severity::Warning);
+    return purpose;
 }
 
 } // namespace soffit::frame

@@ -6,13 +6,20 @@
 namespace soffit::frame {
 
 struct Purpose {
-    /// `Ground` is a foundation or an abutment: supports stand in for it.
-    enum class Kind { Structural, Bearing, Ground, Other };
+    enum class Basis {
+        Class,
+        /// An IfcMember is a brace, unless it is as heavy as a girder or a pier.
+        MemberClass,
+        /// Its class does not say, so the role is a guess.
+        Shape,
+        User
+    };
 
-    Kind kind = Kind::Other;
-    /// Of a structural element.
-    Role role = Role::Beam;
-    /// Why any other becomes no member or plate, and how much that matters.
+    Role role = Role::LeftOut;
+    Basis basis = Basis::Class;
+    /// It is one, if it is small enough.
+    bool isCalledBearing = false;
+    /// Why it is left out, and how much that matters.
     Text reason;
     Severity severity = Severity::Note;
 };

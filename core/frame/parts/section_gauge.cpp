@@ -1,5 +1,6 @@
 #include "core/frame/parts/section_gauge.h"
 
+#include "core/frame/parts/section_shapes.h"
 #include "core/frame/shapes/torsion.h"
 
 #include <algorithm>
@@ -64,39 +65,6 @@ std::optional<Section> asRound(const Region& upright) {
                    .torsion = 2 * bending};
 }
 
-/// Adds the plates' sizes if the section is an I with its web along y.
-bool recogniseI(const Region& upright, Section& section) {
-    const Box2 bounds = boundsOf(upright);
-    const auto across = [&](double y) { return clipped({{-section.width, y}, {section.width, y}}, upright, 0); };
-    const double skin = 1e-4 * section.depth;
-    const auto web = across(bounds.center().y());
-    const auto top = across(bounds.max().y() - skin);
-    const auto bottom = across(bounds.min().y() + skin);
-    for (const std::vector<Segment>* plate : {&web, &top, &bottom})
-        if (plate->size() != 1 || std::abs(plate->front().at(0.5).x()) > 0.005 * section.width) return false;
-    Section plates = section;
-    plates.web = web[0].length();
-    plates.topWidth = top[0].length();
-    plates.bottomWidth = bottom[0].length();
-    if (upright.size() != 1 || std::min(plates.topWidth, plates.bottomWidth) < 1.2 * plates.web) return false;
-    // Halfway along its outstand, a sloping flange has its mean thickness.
-    const auto flange = [&](double width, double face) {
-        const double x = (width + plates.web) / 4;
-        const auto stretches = clipped({{x, face}, {x, bounds.center().y()}}, upright, 0);
-        return stretches.size() == 1 ? stretches[0].length() : section.depth;
-    };
-    plates.topFlange = flange(plates.topWidth, bounds.max().y());
-    plates.bottomFlange = flange(plates.bottomWidth, bounds.min().y());
-    const double clear = section.depth - plates.topFlange - plates.bottomFlange;
-    const double area =
-        plates.topWidth * plates.topFlange + plates.bottomWidth * plates.bottomFlange + clear * plates.web;
-    // Only with equal flanges does STAAD take the true values, fillets included, beside the plates' sizes.
-    if (clear <= 0 || !isNear(area, section.area, plates.hasEqualFlanges() ? 0.1 : 0.005)) return false;
-    section = plates;
-    section.shape = Section::Shape::I;
-    return true;
-}
-
 Section generalSection(const Region& upright) {
     const Moments moments = momentsOf(upright);
     const Vector2 sizes = boundsOf(upright).sizes();
@@ -116,8 +84,12 @@ std::optional<PlacedSection> SectionGauge::measure(const Region& slice) const {
     const Moments moments = momentsOf(slice);
     if (moments.area < leastArea) return std::nullopt;
     const Region centred = uprightOf(slice, moments.centroid, Vector2::UnitY());
-    if (const std::optional<Section> round = asRound(centred))
-        return PlacedSection{*round, moments.centroid, Vector2::UnitY(), boundsOf(centred)};
+    const auto placed = [&](Section section, const Vector2& up, Region upright) {
+        const Box2 bounds = boundsOf(upright);
+        section.outline = std::make_shared<const Region>(std::move(upright));
+        return PlacedSection{std::move(section), moments.centroid, up, bounds};
+    };
+    if (const std::optional<Section> round = asRound(centred)) return placed(*round, Vector2::UnitY(), centred);
 
     Vector2 up = principalAxisOf(slice, moments);
     Region upright = uprightOf(slice, moments.centroid, up);
@@ -125,16 +97,30 @@ std::optional<PlacedSection> SectionGauge::measure(const Region& slice) const {
     if (isNear(section.area, section.depth * section.width, 0.002)) {
         section.shape = Section::Shape::Rectangle;
         section.torsion = rectangleTorsion(section);
-        return PlacedSection{section, moments.centroid, up, boundsOf(upright)};
+        return placed(section, up, upright);
     }
-    if (!recogniseI(upright, section)) {
-        const Region lying = uprightOf(slice, moments.centroid, quarterTurned(up));
-        if (Section turned = generalSection(lying); recogniseI(lying, turned))
-            std::tie(section, upright, up) = std::tuple(turned, lying, quarterTurned(up));
+    for (const Vector2& top : {up, quarterTurned(up), Vector2(-up), Vector2(-quarterTurned(up))}) {
+        const Region turned = uprightOf(slice, moments.centroid, top);
+        if (const std::optional<Section> known = asPlated(turned, generalSection(turned))) {
+            std::tie(section, upright, up) = std::tuple(*known, turned, top);
+            break;
+        }
     }
+    if (section.shape == Section::Shape::General) section = asAngle(upright, section).value_or(section);
     section.torsion = torsionOf(upright, section);
     if (!(section.torsion > 0 && section.iy > 0 && section.iz > 0)) return std::nullopt;
-    return PlacedSection{section, moments.centroid, up, boundsOf(upright)};
+    return placed(section, up, upright);
+}
+
+std::optional<PlacedSection> SectionGauge::recall(const std::vector<std::int64_t>& key,
+                                                  const std::function<Region()>& slice) const {
+    {
+        const std::scoped_lock lock(m_mutex);
+        if (const auto known = m_sections.find(key); known != m_sections.end()) return known->second;
+    }
+    const std::optional<PlacedSection> measured = measure(slice());
+    const std::scoped_lock lock(m_mutex);
+    return m_sections.emplace(key, measured).first->second;
 }
 
 double SectionGauge::torsionOf(const Region& upright, const Section& section) const {

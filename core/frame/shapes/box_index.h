@@ -11,6 +11,10 @@ namespace soffit::frame {
 class BoxIndex {
 public:
     BoxIndex();
+    /// Much faster than adding them one by one.
+    explicit BoxIndex(const std::vector<Box3>& boxes);
+    BoxIndex(BoxIndex&&) noexcept;
+    BoxIndex& operator=(BoxIndex&&) noexcept;
     ~BoxIndex();
 
     /// Boxes are numbered from 0, in the order in which they are added.

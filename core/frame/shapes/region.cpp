@@ -113,6 +113,33 @@ Box2 boundsOf(const Region& region) {
     return bounds;
 }
 
+Vector2 lengthwiseOf(std::vector<Vector2> points) {
+    // One side of that rectangle lies on the convex hull, which Andrew's monotone chain finds.
+    std::ranges::sort(points, {}, [](const Vector2& point) { return std::pair(point.x(), point.y()); });
+    Loop hull;
+    for (int half = 0; half < 2; ++half, std::ranges::reverse(points)) {
+        const std::size_t fixed = hull.size();
+        for (const Vector2& point : points) {
+            while (hull.size() > fixed + 1 && cross(hull.back() - hull.end()[-2], point - hull.back()) <= 1e-12)
+                hull.pop_back();
+            hull.push_back(point);
+        }
+    }
+    Vector2 best = Vector2::UnitX();
+    double least = HUGE_VAL;
+    for (const Segment& edge : edgesOf({hull})) {
+        if (edge.length() < slack) continue;
+        const Vector2 along = edge.direction();
+        Box2 bounds;
+        for (const Vector2& corner : hull)
+            bounds.extend(Vector2(along.dot(corner), cross(along, corner)));
+        if (bounds.volume() >= least) continue;
+        least = bounds.volume();
+        best = bounds.sizes().x() >= bounds.sizes().y() ? along : along.unitOrthogonal();
+    }
+    return best;
+}
+
 Moments momentsOf(const Region& region) {
     // By Green's theorem, about the middle of the region so that no digits are lost.
     const Vector2 middle = boundsOf(region).center();

@@ -57,6 +57,8 @@ struct Moments {
 
 [[nodiscard]] std::vector<Segment> edgesOf(const Region& region);
 [[nodiscard]] Box2 boundsOf(const Region& region);
+/// The direction of the longer sides of the least rectangle around these points.
+[[nodiscard]] Vector2 lengthwiseOf(std::vector<Vector2> points);
 /// Where outlines overlap, the area counts twice: see united().
 [[nodiscard]] Moments momentsOf(const Region& region);
 [[nodiscard]] bool contains(const Region& region, const Vector2& point);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 namespace soffit::frame {
 namespace {
@@ -29,8 +30,9 @@ Region orientedByNesting(Region loops) {
     for (std::size_t i = 0; i < loops.size(); ++i) {
         const auto surrounds = [&](const Loop& other) {
             const Region around{other};
-            return &other != &loops[i] &&
-                   std::ranges::all_of(loops[i], [&](const Vector2& corner) { return contains(around, corner); });
+            return &other != &loops[i] && std::ranges::all_of(loops[i], [&](const Vector2& corner) {
+                return frame::contains(around, corner);
+            });
         };
         if (std::ranges::count_if(loops, surrounds) % 2 == 1) std::ranges::reverse(oriented[i]);
     }
@@ -139,6 +141,59 @@ Solid::Passage Solid::passage(const Vector3& origin, const Vector3& direction) c
     }
     passage.material = passage.span.empty() ? 0 : std::min(passage.material, passage.span.size());
     return passage;
+}
+
+bool Solid::contains(const Vector3& point) const {
+    if (!m_bounds.contains(point)) return false;
+    // A line that is along no usual edge leaves each shell that it starts in an odd number of times.
+    const Plane plane = Plane::through(point, Vector3(0.31, 0.53, 0.79).normalized());
+    const auto isHit = [&](const Facet& facet) {
+        const Vector2 a = plane.flat(facet.corners[0]);
+        const Vector2 b = plane.flat(facet.corners[1]);
+        const Vector2 c = plane.flat(facet.corners[2]);
+        const Vector3 sides(cross(a, b), cross(b, c), cross(c, a));
+        return (sides.minCoeff() > 0 || sides.maxCoeff() < 0) &&
+               facet.normal.dot(facet.corners[0] - point) * facet.normal.dot(plane.normal) > 0;
+    };
+    return std::ranges::any_of(m_shells, [&](const Shell& shell) {
+        return std::ranges::count_if(std::span(m_facets).subspan(shell.begin, shell.end - shell.begin), isHit) % 2 == 1;
+    });
+}
+
+Vector3 Solid::mainNormal() const {
+    const auto sumAround = [&](const Vector3& normal, double leastCosine) {
+        Vector3 sum = Vector3::Zero();
+        for (const Facet& facet : m_facets)
+            if (const double cosine = facet.normal.dot(normal); std::abs(cosine) > leastCosine)
+                sum += std::copysign(facet.area, cosine) * facet.normal;
+        return sum;
+    };
+    constexpr std::size_t mostCandidates = 64;
+    std::vector<Facet> largest(std::min(mostCandidates, m_facets.size()));
+    std::ranges::partial_sort_copy(m_facets, largest, std::greater(), &Facet::area, &Facet::area);
+    Vector3 best = Vector3::Zero();
+    for (const Facet& facet : largest)
+        if (const Vector3 sum = sumAround(facet.normal, 0.95); sum.norm() > best.norm()) best = sum;
+    return best.z() < 0 ? Vector3(-best.normalized()) : best.normalized();
+}
+
+TurnedBox Solid::fittedBox() const {
+    const Plane plane = Plane::through(m_bounds.center(), mainNormal());
+    Loop corners;
+    for (const Facet& facet : m_facets)
+        for (const Vector3& corner : facet.corners)
+            corners.push_back(plane.flat(corner));
+    const Vector3 along = plane.placed(lengthwiseOf(std::move(corners))) - plane.origin;
+    std::array<std::pair<Interval, Vector3>, 3> sides;
+    Vector3 centre = plane.origin;
+    for (std::size_t i = 0; const Vector3& axis : {along, Vector3(plane.normal.cross(along)), plane.normal}) {
+        sides.at(i) = {extent(plane.origin, axis), axis};
+        centre += sides.at(i++).first.middle() * axis;
+    }
+    std::ranges::stable_sort(sides, std::greater(), [](const auto& side) { return side.first.size(); });
+    Eigen::Matrix3d axes;
+    axes << sides[0].second, sides[1].second, sides[0].second.cross(sides[1].second);
+    return {centre, axes, Vector3(sides[0].first.size(), sides[1].first.size(), sides[2].first.size()) / 2};
 }
 
 } // namespace soffit::frame

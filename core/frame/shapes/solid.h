@@ -6,6 +6,9 @@
 
 namespace soffit::frame {
 
+/// In metres. What is larger is no part of a structure.
+constexpr double largestElement = 1e4;
+
 struct Facet {
     std::array<Vector3, 3> corners;
     Vector3 normal;
@@ -33,6 +36,11 @@ public:
         double material = 0;
     };
     [[nodiscard]] Passage passage(const Vector3& origin, const Vector3& direction) const;
+    [[nodiscard]] bool contains(const Vector3& point) const;
+    /// That of the faces that have most of the area. For a crowned deck it is the mean of both slopes.
+    [[nodiscard]] Vector3 mainNormal() const;
+    /// The least that has two faces square to the main normal. Its longest axis comes first, and its shortest last.
+    [[nodiscard]] TurnedBox fittedBox() const;
 
 private:
     /// A run of facets that is closed by itself. All open surfaces together make the last one.

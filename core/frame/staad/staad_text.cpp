@@ -1,28 +1,20 @@
-#include "core/frame/staad_text.h"
+#include "core/frame/staad/staad_text.h"
 
 #include "core/base/strings.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <sstream>
 
 namespace soffit::frame {
 namespace {
 
 constexpr std::size_t lineWidth = 79;
 
-std::vector<std::string> wordsOf(std::string_view text) {
-    std::istringstream stream{std::string(text)};
-    std::vector<std::string> words;
-    for (std::string word; stream >> word;)
-        words.push_back(word);
-    return words;
-}
-
 /// With one question mark for each character beyond ASCII, and no semicolon, which would start a command.
 std::string harmless(std::string_view text) {
     std::string plain;
+    plain.reserve(text.size());
     for (const char letter : text) {
         const auto code = static_cast<unsigned char>(letter);
         if (code < 0x80 || code >= 0xC0) plain += code > '~' ? '?' : code < ' ' ? ' ' : letter == ';' ? ',' : letter;
@@ -48,32 +40,51 @@ void StaadText::line(std::string_view text) {
 }
 
 void StaadText::comment(std::string_view text) {
-    std::string current = "*";
+    std::size_t start = m_text.size();
+    m_text += '*';
     const auto finish = [&] {
-        if (current.ends_with('-')) current.back() = '_';
-        line(current);
-        current = "*  ";
+        if (m_text.ends_with('-')) m_text.back() = '_';
+        start = m_text.append("\r\n").size();
     };
-    for (std::string word : wordsOf(harmless(text))) {
-        word.resize(std::min(word.size(), lineWidth - 6));
+    const std::string plain = harmless(text);
+    for (std::size_t at = 0, end = 0; at < plain.size(); at = end + 1) {
+        end = std::min(plain.find(' ', at), plain.size());
+        std::string_view word = std::string_view(plain).substr(at, std::min(end - at, lineWidth - 6));
+        if (word.empty()) continue;
         // That word at the start of a comment would move the structure.
-        if (equalsIgnoringCase(word, "origin")) word = fmt::format("'{}'", word);
-        if (current.size() + 1 + word.size() > lineWidth) finish();
-        current += ' ' + word;
+        if (equalsIgnoringCase(word, "origin")) word = "'origin'";
+        if (m_text.size() - start + 1 + word.size() > lineWidth) {
+            finish();
+            m_text += "*  ";
+        }
+        m_text.append(1, ' ').append(word);
     }
     finish();
 }
 
 void StaadText::records(const std::vector<std::string>& records) {
-    std::string current;
+    std::size_t start = m_text.size();
     for (const std::string& record : records) {
-        if (current.size() + record.size() + 2 > lineWidth) {
-            line(current);
-            current.clear();
-        }
-        current += (current.empty() ? "" : " ") + record + ';';
+        if (m_text.size() - start + record.size() + 2 > lineWidth) start = m_text.append("\r\n").size();
+        if (m_text.size() > start) m_text += ' ';
+        m_text.append(record).append(1, ';');
     }
-    if (!current.empty()) line(current);
+    if (m_text.size() > start) m_text += "\r\n";
+}
+
+void StaadText::group(std::string_view name, const std::vector<std::size_t>& numbers) {
+    std::vector<std::string> items = runsOf(numbers);
+    if (items.empty()) return;
+    items.front().insert(0, std::string(name) + ' ');
+    continued(items);
+}
+
+void StaadText::lists(std::string_view heading, Lists lists) {
+    if (!lists.empty()) line(heading);
+    for (auto& [text, numbers] : lists) {
+        std::ranges::sort(numbers);
+        list("", numbers, text);
+    }
 }
 
 void StaadText::continued(const std::vector<std::string>& items) {
@@ -99,16 +110,27 @@ void StaadText::list(std::string_view before, const std::vector<std::size_t>& nu
             items.push_back(runs[i]);
         // One item of the list stays with the keyword. Only the values of PRIS are ever too many for a line.
         std::string_view rest = after;
-        const std::size_t cut =
-            items.back().size() + rest.size() + 4 > lineWidth ? rest.find(" IX ") : std::string_view::npos;
-        if (!rest.empty()) items.back().append(" ").append(rest.substr(0, cut));
-        if (cut != std::string_view::npos) items.emplace_back(rest.substr(cut + 1));
+        for (bool isFirst = true; !rest.empty(); isFirst = false) {
+            std::string& item = isFirst ? items.back().append(" ") : items.emplace_back();
+            const std::size_t room = lineWidth - 3 - item.size();
+            std::size_t cut = rest.size();
+            while (cut > room && rest.starts_with("PRIS") == isFirst)
+                cut = rest.rfind(' ', rest.rfind(' ', cut - 1) - 1);
+            item += rest.substr(0, cut);
+            rest.remove_prefix(std::min(cut + 1, rest.size()));
+        }
         continued(items);
     }
 }
 
-std::string staadName(std::string_view name, std::size_t number) {
-    constexpr std::size_t longest = 20;
+std::string staadTitle(std::string_view name) {
+    constexpr std::size_t longest = 36;
+    std::string title = staadName(name, 0, longest + 3).substr(2);
+    std::ranges::replace(title, '_', ' ');
+    return title.empty() ? "UNNAMED" : title.substr(1);
+}
+
+std::string staadName(std::string_view name, std::size_t number, std::size_t longest) {
     std::string legal = fmt::format("M{}_", number);
     for (const char letter : upperCase(name)) {
         if ((letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9'))

@@ -1,0 +1,151 @@
+#include "core/frame/parts/candidates.h"
+
+#include "core/base/parallel.h"
+#include "core/frame/parts/guessing.h"
+#include "core/frame/parts/prism.h"
+#include "core/ifc/objects.h"
+
+#include <algorithm>
+#include <atomic>
+#include <utility>
+
+namespace soffit::frame {
+using ifc::Instance;
+namespace {
+
+/// A pier as wide as this carries its girders apart from each other, which one member could not.
+bool isWallLike(const Bar& bar) {
+    const auto [thin, wide] = std::minmax(bar.section.depth, bar.section.width);
+    return bar.stands() && wide > 2.5 && wide > 3 * thin && bar.section.area > 0.8 * thin * wide;
+}
+
+/// Pier caps and piers are often written as IfcMember.
+Role roleOfMember(const std::vector<Bar>& bars) {
+    const auto isHeavy = [](const Bar& bar) { return bar.section.area > 0.15; };
+    if (bars.empty() || std::ranges::none_of(bars, isHeavy)) return Role::Brace;
+    const double rise = (bars.back().at(bars.back().length) - bars.front().start).normalized().z();
+    return rise > 0.95 ? Role::Column : std::abs(rise) < 0.17 ? Role::Beam : Role::Brace;
+}
+
+class Recogniser {
+public:
+    Recogniser(const ifc::Document& document, const std::map<Id, Role>& roles, const Progress& progress)
+        : m_document(document), m_roles(roles), m_planner(document, {damage::View::Intact}),
+          m_builder(document, {}, progress) {}
+
+    /// Leaves the element null if it stands for nothing by itself.
+    void read(Candidate& candidate) const {
+        const Instance element = std::exchange(candidate.element, {});
+        if (!isOrdinary(element)) return;
+        const auto chosen = m_roles.find(element.id());
+        candidate.purpose = chosen == m_roles.end() ? purposeOf(m_document, element)
+                                                    : Purpose{.role = chosen->second,
+                                                              .basis = Purpose::Basis::User,
+                                                              .reason = Text("the user has chosen so")};
+        if (geometry::ShapeRequest own = m_planner.requestFor(element); !own.body.representations.empty()) {
+            candidate.requests.push_back(std::move(own));
+        } else {
+            const std::vector<Instance> parts = ifc::partsOf(element);
+            const bool isBuilt =
+                candidate.purpose.role != Role::LeftOut && candidate.purpose.basis != Purpose::Basis::Shape;
+            for (const Instance& part : parts)
+                if (isBuilt && (part.isA("IfcPlate") || part.isA("IfcBuildingElementPart")) &&
+                    !m_roles.contains(part.id()))
+                    candidate.requests.push_back(m_planner.requestFor(part));
+            if (candidate.requests.empty() &&
+                std::ranges::any_of(parts, [&](const Instance& part) { return isOrdinary(part); }))
+                return;
+        }
+        candidate.element = element;
+        if (candidate.purpose.role == Role::LeftOut) return;
+        candidate.globalId = ifc::globalIdOf(element);
+        candidate.name = ifc::nameOf(element);
+        build(candidate);
+    }
+
+    /// Finds the bars or the panel for its role.
+    void idealise(Candidate& candidate) const {
+        Purpose& purpose = candidate.purpose;
+        if (purpose.role >= Role::Footing || !candidate.hasShape()) return;
+        const bool isFlat = purpose.role == Role::Slab || purpose.role == Role::Wall;
+        if (!isFlat && candidate.bars.empty()) candidate.bars = barsOf(*candidate.solid, purpose.role, m_gauge);
+        if (purpose.basis == Purpose::Basis::MemberClass) purpose.role = roleOfMember(candidate.bars);
+        for (Bar& bar : candidate.bars)
+            bar.role = purpose.role;
+        const bool isWallPier = purpose.role == Role::Column && candidate.solid && !candidate.bars.empty() &&
+                                std::ranges::all_of(candidate.bars, isWallLike);
+        if (isFlat || isWallPier) candidate.panel = panelOf(candidate.solid);
+        if (candidate.panel) candidate.bars.clear();
+    }
+
+private:
+    [[nodiscard]] bool isOrdinary(const Instance& element) const {
+        return m_planner.defects().find(element.id()) == nullptr && !element.isA("IfcFeatureElement") &&
+               !element.isA("IfcVirtualElement");
+    }
+
+    void build(Candidate& candidate) const {
+        Purpose& purpose = candidate.purpose;
+        std::vector<geometry::Piece> pieces;
+        for (const geometry::ShapeRequest& request : candidate.requests) {
+            geometry::Shape shape = m_builder.build(request);
+            std::ranges::move(shape.pieces, std::back_inserter(pieces));
+            for (const Problem& problem : shape.problems)
+                if (problem.severity == Severity::Error) candidate.fault = problem;
+        }
+        const bool isGuess = purpose.basis == Purpose::Basis::Shape;
+        if (purpose.role <= Role::Brace && !isGuess && !purpose.isCalledBearing && pieces.size() == 1)
+            if (std::optional<Bar> bar = prismOf(pieces.front(), m_gauge); bar && !isWallLike(*bar))
+                return candidate.bars.push_back(std::move(*bar));
+        auto solid = std::make_shared<const Solid>(pieces);
+        const double size = solid->bounds().diagonal().norm();
+        if (std::ranges::none_of(solid->facets(), [](const Facet& facet) { return facet.area > 0; }) ||
+            !(size < largestElement))
+            return;
+        candidate.solid = std::move(solid);
+        const Vector3 sizes = candidate.solid->bounds().sizes();
+        if (purpose.isCalledBearing && sizes.z() < 0.8 && size < 2.5)
+            purpose = {Role::Bearing};
+        else if (isGuess)
+            purpose = guessFromShape(*candidate.solid, purpose.role);
+    }
+
+    const ifc::Document& m_document;
+    const std::map<Id, Role>& m_roles;
+    damage::ViewPlanner m_planner;
+    geometry::ShapeBuilder m_builder;
+    SectionGauge m_gauge;
+};
+
+} // namespace
+
+std::vector<Candidate> recogniseElements(const ifc::Document& document, const std::map<Id, Role>& roles,
+                                         const Progress& progress, Id only) {
+    std::vector<Instance> elements =
+        only == Id::None ? document.instancesOf("IfcElement") : std::vector{document.find(only)};
+    if (only == Id::None) std::ranges::copy(document.instancesOf("IfcProxy"), std::back_inserter(elements));
+    const Recogniser recogniser(document, roles, progress);
+    const auto isGuess = [](const Candidate& candidate) { return candidate.purpose.basis == Purpose::Basis::Shape; };
+    std::vector<Candidate> candidates(elements.size());
+    std::atomic<std::size_t> done = 0;
+    parallelFor(candidates.size(), [&](std::size_t i) {
+        candidates[i].element = elements[i];
+        recogniser.read(candidates[i]);
+        if (!isGuess(candidates[i])) recogniser.idealise(candidates[i]);
+        progress.report(static_cast<double>(++done) / static_cast<double>(candidates.size()));
+    });
+    std::set<Id> builtIn;
+    for (const Candidate& candidate : candidates)
+        for (const geometry::ShapeRequest& request : candidate.requests)
+            if (request.body.product != candidate.element.id()) builtIn.insert(request.body.product);
+    std::erase_if(candidates, [&](const Candidate& one) { return !one.element || builtIn.contains(one.element.id()); });
+    if (std::ranges::none_of(candidates, isGuess)) return candidates;
+    guessFromSurroundings(candidates);
+    parallelFor(candidates.size(), [&](std::size_t i) {
+        progress.throwIfCancelled();
+        if (isGuess(candidates[i])) recogniser.idealise(candidates[i]);
+    });
+    return candidates;
+}
+
+} // namespace soffit::frame

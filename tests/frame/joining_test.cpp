@@ -45,6 +45,25 @@ TEST(Joining, ABraceThatStopsShortFindsItsJoints) {
     EXPECT_THAT(frame.joints[membersOf(frame, "Brace").at(0).end], IsAt(6, 0, 3.7));
 }
 
+TEST(Joining, AnEndThatIsCutAskewCountsToItsLineOfCentroids) {
+    Sketch sketch;
+    sketch.column("Left", 0, 0, 4).column("Right", 6, 0, 4);
+    const Loop plan{{-0.4, -0.2}, {8, -0.2}, {8.4, 0.2}, {0, 0.2}};
+    const Frame frame = sketch.bar("IFCBEAM", "Beam", plan, {0, 0, 4}, {0, 0, 4.6}, Vector3::UnitY()).frame();
+    const std::vector<Member> members = membersOf(frame, "Beam");
+    ASSERT_EQ(members.size(), 2U);
+    EXPECT_THAT(frame.startOf(members[0]), IsAt(0, 0, 4.3));
+    EXPECT_THAT(frame.endOf(members[1]), IsAt(8.2, 0, 4.3));
+}
+
+TEST(Joining, AGirderThatEndsOverThePierUnderItsBearingIsNoCantilever) {
+    Sketch sketch;
+    for (const double x : {0.0, 10.0})
+        sketch.block("IFCCOLUMN", "Pier", {x - 0.5, -0.5, 0}, {x + 0.5, 0.5, 4})
+            .block("IFCDISCRETEACCESSORY", "Bearing", {x - 0.15, -0.15, 4}, {x + 0.15, 0.15, 4.1});
+    EXPECT_EQ(sketch.block("IFCBEAM", "Girder", {-0.5, -0.2, 4.1}, {10.5, 0.2, 5}).frame().members.size(), 3U);
+}
+
 TEST(Joining, ANotchLeavesTheSectionAlone) {
     const Frame frame = portal().opening({2.7, -1, 3.3}, {3.3, 1, 3.6}).frame();
     ASSERT_EQ(membersOf(frame, "Beam").size(), 1U);

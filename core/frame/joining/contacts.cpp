@@ -51,6 +51,7 @@ public:
         for (std::size_t i = 0; i < m_bars.size(); ++i) {
             if (m_bars[i].isBearing) {
                 reachUp(i);
+                widenToColumn(i);
                 continue;
             }
             if (!m_bars[i].continues) reachOut(i, 0);
@@ -237,6 +238,30 @@ private:
         join(index, {bearing.length}, *over, bar.stands() ? Station() : stationOn(bar, bearing));
         m_report.flag(m_structure.elements[bar.element].id,
                       Text("An element rests on a bearing or a seat across a gap."), {}, Severity::Note);
+    }
+
+    /// A girder that ends over the column under its bearing is no cantilever, just as if it lay on that column.
+    void widenToColumn(std::size_t index) {
+        constexpr double widestColumn = 1.5;
+        std::vector<Contact*> others;
+        for (const std::size_t own : m_found.onBar[index]) {
+            const std::optional<std::size_t> partner = m_found.all[own].partner;
+            // Of a pair, the second knows the first, which it follows.
+            if (partner)
+                others.push_back(&m_found.all[*partner]);
+            else if (own + 1 < m_found.all.size() && m_found.all[own + 1].partner == own)
+                others.push_back(&m_found.all[own + 1]);
+        }
+        for (const Contact* below : others) {
+            const Bar& column = m_bars[below->bar];
+            if (column.isBearing || !column.isPlumb() || column.bounds.sizes().maxCoeff() > widestColumn) continue;
+            for (Contact* above : others) {
+                if (m_bars[above->bar].stands()) continue;
+                const Station over = stationOn(m_bars[above->bar], column);
+                above->station.reach =
+                    std::max(above->station.reach, over.reach - std::abs(over.at - above->station.at));
+            }
+        }
     }
 
     void reachDown(std::size_t index, double end) {

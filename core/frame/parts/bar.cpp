@@ -119,6 +119,24 @@ std::optional<Bar> barThrough(const Slice& slice, const Vector3& from, const Vec
     return barBetween(from, to, *placed, slice.plane);
 }
 
+/// How far the solid runs on from a slice. An end that is cut askew counts to where the line of centroids meets it.
+double reachOf(const Solid& solid, const Slice& slice, const Vector3& outwards) {
+    const double tip = solid.extent(slice.centroid(), outwards).high;
+    const auto stationOf = [&](const Vector3& point) { return outwards.dot(point - slice.centroid()); };
+    const auto isAtTip = [&](const Vector3& corner) { return stationOf(corner) > tip - 1e-6; };
+    for (const Facet& cut : solid.facets()) {
+        const double cosine = cut.normal.dot(outwards);
+        if (!(std::abs(cosine) > 0.3) || std::ranges::none_of(cut.corners, isAtTip)) continue;
+        double area = 0;
+        for (const Facet& facet : solid.facets())
+            if (facet.normal.cross(cut.normal).norm() < 1e-3 &&
+                std::abs(cut.normal.dot(facet.corners[0] - cut.corners[0])) < 1e-3)
+                area += facet.area * std::abs(cosine);
+        return area > 0.95 * slice.moments.area ? cut.normal.dot(cut.corners[0] - slice.centroid()) / cosine : tip;
+    }
+    return tip;
+}
+
 /// Widens the bounds to all of the solid along the bar. A haunch meets its pier where it is deeper than its slice.
 void enclose(Bar& bar, const Solid& solid) {
     const Plane plane = bar.sectionPlane();
@@ -233,7 +251,7 @@ std::vector<Bar> barsOf(const Solid& solid, Role role, const SectionGauge& gauge
     std::vector<Bar> bars;
     if (const Slice* usual = usualSlice(slices)) {
         const Vector3 centroid = usual->centroid();
-        const Interval extent = solid.extent(centroid, axis);
+        const Interval extent{-reachOf(solid, *usual, -axis), reachOf(solid, *usual, axis)};
         if (const auto bar = barThrough(*usual, centroid + extent.low * axis, centroid + extent.high * axis, gauge))
             bars.push_back(*bar);
     } else {

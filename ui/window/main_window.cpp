@@ -4,6 +4,7 @@
 #include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/wording.h"
+#include "ui/frame/frame_workspace.h"
 #include "ui/inspect/inspect_workspace.h"
 #include "ui/model/model_workspace.h"
 #include "ui/properties/property_panel.h"
@@ -106,13 +107,16 @@ void MainWindow::createWorkspaces() {
     m_model = new ModelWorkspace(m_bench, m_viewCommands, *m_sections, m_fileCommands.addReferenceAction());
     m_inspect = new InspectWorkspace(m_bench, m_viewCommands);
     m_analyse = new AnalyseWorkspace(m_bench, m_viewCommands);
-    const std::array<std::pair<ActionSpec, QWidget*>, 3> workspaces{{
+    m_frame = new FrameWorkspace(m_bench, m_viewCommands, m_fileCommands.staadAction());
+    const std::array<std::pair<ActionSpec, QWidget*>, 4> workspaces{{
         {{"workspace.model", tr("&Model"), Icon::Tree, Qt::Key_F2, tr("The elements, contexts and saved views")},
          m_model},
         {{"workspace.inspect", tr("&Inspect"), Icon::Inspect, Qt::Key_F3,
           tr("Record defects, and follow them from one inspection to the next")},
          m_inspect},
         {{"workspace.analyse", tr("&Analyse"), Icon::Analyse, Qt::Key_F4, tr("Cases and their results")}, m_analyse},
+        {{"workspace.frame", tr("F&rame"), Icon::Span, Qt::Key_F6, tr("Review and correct the STAAD.Pro model")},
+         m_frame},
     }};
     for (const auto& [spec, panel] : workspaces) {
         const auto workspace = static_cast<Workspace>(m_panels->addWidget(panel));
@@ -124,6 +128,7 @@ void MainWindow::createWorkspaces() {
     connect(m_analyse, &AnalyseWorkspace::lowerPanelChanged, this, &MainWindow::showLowerPanel);
     connect(m_analyse, &AnalyseWorkspace::wantsLowerPanel, this, [this] { m_showProblems->setChecked(false); });
     connect(m_inspect, &InspectWorkspace::wantsAttention, this, [this] { showWorkspace(InspectPage); });
+    connect(m_frame, &FrameWorkspace::wantsAttention, this, [this] { showWorkspace(FramePage); });
     m_find = declareAction(*this, {"edit.find", tr("&Find an Element"), Icon::Search, QKeySequence::Find}, [this] {
         showWorkspace(ModelPage);
         m_model->focusSearch();
@@ -134,13 +139,15 @@ QWidget* MainWindow::createWorkArea() {
     auto* tools = new QToolBar;
     tools->setIconSize({18, 18});
     m_viewCommands.fillToolBar(*tools);
-    QWidget* view = column({tools, m_inspect->toolStrip(), m_analyse->toolStrip(), m_analyse->views(), m_sections},
-                           m_analyse->views());
-    QSplitter* middle = splitter(Qt::Vertical, {view, m_inspect->tables(), m_analyse->lowerPanel(), m_problems},
-                                 {680, 165, 215, 165}, 0);
+    QWidget* view = column(
+        {tools, m_inspect->toolStrip(), m_analyse->toolStrip(), m_frame->toolStrip(), m_analyse->views(), m_sections},
+        m_analyse->views());
+    QSplitter* middle =
+        splitter(Qt::Vertical, {view, m_inspect->tables(), m_analyse->lowerPanel(), m_frame->tables(), m_problems},
+                 {680, 165, 215, 165, 165}, 0);
     m_problems->hide();
     connect(m_problems, &ProblemList::activatedElement, &m_viewCommands, &ViewCommands::fitSelection);
-    m_sidePanel = m_inspect->sidePanelAround(new PropertyPanel(m_bench));
+    m_sidePanel = m_inspect->sidePanelAround(m_frame->sidePanelAround(new PropertyPanel(m_bench)));
     return splitter(Qt::Horizontal, {m_panels, middle, column({m_sidePanel, m_analyse->sidePanel()}, nullptr)},
                     {305, 700, 305}, 1);
 }
@@ -214,6 +221,7 @@ void MainWindow::createMenus() {
 
     m_inspect->fillMenu(*menuBar()->addMenu(tr("&Inspect")));
     m_analyse->fillMenu(*menuBar()->addMenu(tr("&Analysis")));
+    m_frame->fillMenu(*menuBar()->addMenu(tr("F&rame")));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 }
 
@@ -238,6 +246,7 @@ void MainWindow::createToolBar() {
 void MainWindow::showWorkspace(Workspace workspace) {
     if (workspace == InspectPage && m_panels->currentIndex() != InspectPage) m_showProblems->setChecked(false);
     m_panels->setCurrentIndex(workspace);
+    m_frame->setActive(workspace == FramePage);
     m_inspect->setActive(workspace == InspectPage);
     m_analyse->setActive(workspace == AnalysePage);
     m_sidePanel->setVisible(workspace != AnalysePage);
@@ -250,6 +259,7 @@ void MainWindow::showWorkspace(Workspace workspace) {
 void MainWindow::showLowerPanel() {
     m_inspect->tables()->setVisible(m_panels->currentIndex() == InspectPage && !m_showProblems->isChecked());
     m_analyse->lowerPanel()->setVisible(m_analyse->needsLowerPanel() && !m_showProblems->isChecked());
+    m_frame->tables()->setVisible(m_panels->currentIndex() == FramePage && !m_showProblems->isChecked());
     m_problems->setVisible(m_showProblems->isChecked());
 }
 

@@ -14,6 +14,7 @@ class QStackedWidget;
 namespace soffit::ui {
 
 class AnalyseWorkspace;
+class FrameWorkspace;
 class InspectWorkspace;
 class ModelWorkspace;
 class NoticeBar;
@@ -39,7 +40,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    enum Workspace { ModelPage, InspectPage, AnalysePage };
+    enum Workspace { ModelPage, InspectPage, AnalysePage, FramePage };
 
     void createWorkspaces();
     [[nodiscard]] QWidget* createWorkArea();
@@ -68,6 +69,7 @@ private:
     InspectWorkspace* m_inspect = nullptr;
     QWidget* m_sidePanel = nullptr;
     AnalyseWorkspace* m_analyse = nullptr;
+    FrameWorkspace* m_frame = nullptr;
     NoticeBar* m_notice;
     ProblemList* m_problems;
     QAction* m_showProblems = nullptr;

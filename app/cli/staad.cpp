@@ -37,8 +37,8 @@ std::optional<double> lengthOf(const Arguments& arguments, const char* option, c
 /// The gravest last, where a terminal leaves them in sight.
 void printFindings(const frame::Frame& frame, const ifc::Document& document) {
     std::string text;
-    for (auto finding = frame.findings.rbegin(); finding != frame.findings.rend(); ++finding)
-        text += describe(*finding, document);
+    for (const frame::Finding& finding : std::views::reverse(frame.findings))
+        text += describe(finding, document);
     std::fwrite(text.data(), 1, text.size(), stderr);
 }
 

@@ -117,6 +117,7 @@ std::optional<Signature> signatureOf(const ifc::Document& document, Candidate ca
 std::vector<Candidate> idealisedCandidates(const ifc::Document& document, Report& report, const Progress& progress) {
     const AnalysisModel model = readAnalysisModel(document, {}, report, progress);
     std::vector<Candidate> candidates;
+    candidates.reserve(model.pieces.size());
     for (const AnalysisModel::Piece& piece : model.pieces)
         candidates.push_back({.element = piece.instance,
                               .purpose = {piece.role},

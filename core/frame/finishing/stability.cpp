@@ -139,6 +139,7 @@ private:
 
     void reportSeparateParts() {
         std::vector<const Part*> parts;
+        parts.reserve(m_parts.size());
         for (const auto& [leader, part] : m_parts)
             parts.push_back(&part);
         std::ranges::stable_sort(parts, std::greater(), [](const Part* part) { return part->elements.size(); });

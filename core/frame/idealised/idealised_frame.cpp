@@ -235,7 +235,7 @@ private:
                 volume += panel.thickness * momentsOf(panel.outline).area;
             if (volumes[i] == 0)
                 m_report.omit(id, Text("it lies wholly within a joint or within other elements"));
-            else if (volumes[i] < 0.95 * volume)
+            else if (volumes[i] < 0.99 * volume)
                 m_report.flag(
                     Finding::Topic::Duplicate, {id},
                     Text("Where a member of the analysis model lies on another, it is left out, with its loads."),

@@ -74,6 +74,7 @@ public:
         constexpr int steps = 24;
         constexpr std::ptrdiff_t mostCorners = 100;
         std::vector<double> stations;
+        stations.reserve(steps);
         for (int step = 0; step < steps; ++step)
             stations.push_back(stretch.low + stretch.size() * (step + 0.5) / steps);
         const std::vector<double> own(corners.lower_bound(stretch.low), corners.upper_bound(stretch.high));
@@ -140,6 +141,7 @@ std::set<Id> addLosses(std::vector<Candidate>& candidates, const ifc::Document& 
         if (candidate.purpose.role >= Role::Footing) continue;
         const Id id = candidate.element.id();
         std::vector<geometry::ShapeRequest> requests;
+        requests.reserve(candidate.requests.size());
         for (const geometry::ShapeRequest& intact : candidate.requests)
             requests.push_back(planner.requestFor(document.find(intact.body.product)));
         const auto leavesNoCavity = [&](const damage::Defect* defect) {

@@ -143,6 +143,7 @@ void writeLoads(const Frame& frame, const std::vector<std::vector<std::size_t>>&
     for (const LoadCombination& combination : frame.combinations) {
         out.line(fmt::format("LOAD COMB {} {}", ++number, staadTitle(combination.name)));
         std::vector<std::string> terms;
+        terms.reserve(combination.terms.size());
         for (const auto& [index, factor] : combination.terms)
             terms.push_back(fmt::format("{} {:.6G}", index + 1, factor));
         out.continued(terms);

@@ -81,9 +81,9 @@ void StaadText::group(std::string_view name, const std::vector<std::size_t>& num
 
 void StaadText::lists(std::string_view heading, Lists lists) {
     if (!lists.empty()) line(heading);
-    for (auto& [text, numbers] : lists) {
-        std::ranges::sort(numbers);
-        list("", numbers, text);
+    for (auto& entry : lists) {
+        std::sort(entry.second.begin(), entry.second.end());
+        list("", entry.second, entry.first);
     }
 }
 

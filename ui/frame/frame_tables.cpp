@@ -69,7 +69,7 @@ std::vector<TableRow> rowsOf(const FrameDraft& draft, UnitSystem system) {
 FrameTables::FrameTables(const Workbench& bench, FrameReview& review)
     : m_bench(bench), m_review(review),
       m_elements(new RowTable(bench.session, {tr("Element"), tr("Role"), tr("Numbers"), tr("Section"),
-                                              tr("Damaged area"), tr("Volume"), tr("Material")})),
+                                              tr("Least area left"), tr("Volume"), tr("Material")})),
       m_text(new QPlainTextEdit),
       m_caveat(
           plainLabel(tr("The model lacks material values. This preview has the library's; the export asks you."))) {

@@ -78,6 +78,7 @@ FrameWorkspace::FrameWorkspace(const Workbench& bench, ViewCommands& viewCommand
     parts.tools.fillToolBar(*parts.toolStrip);
     parts.toolStrip->addActions({parts.leaveOut, parts.sections});
     parts.toolStrip->hide();
+    parts.tables->hide();
     parts.summary->setObjectName("frameSummary");
     QLabel* remedy = quietLabel();
     auto* title = new QHBoxLayout;

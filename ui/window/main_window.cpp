@@ -244,7 +244,8 @@ void MainWindow::createToolBar() {
 }
 
 void MainWindow::showWorkspace(Workspace workspace) {
-    if (workspace == InspectPage && m_panels->currentIndex() != InspectPage) m_showProblems->setChecked(false);
+    const bool hasTables = workspace == InspectPage || workspace == FramePage;
+    if (hasTables && m_panels->currentIndex() != workspace) m_showProblems->setChecked(false);
     m_panels->setCurrentIndex(workspace);
     m_frame->setActive(workspace == FramePage);
     m_inspect->setActive(workspace == InspectPage);

@@ -122,7 +122,7 @@ std::vector<Candidate> idealisedCandidates(const ifc::Document& document, Report
         candidates.push_back({.element = piece.instance,
                               .purpose = {piece.role},
                               .bars = piece.bars,
-                              .panel = piece.panels.empty() ? std::nullopt : std::optional(piece.panels.front())});
+                              .panel = piece.panels.empty() ? nullptr : std::make_unique<Panel>(piece.panels.front())});
     return candidates;
 }
 
@@ -152,7 +152,8 @@ std::vector<Signature> signaturesOf(const ifc::Document& document, Problems& pro
                             Text("Check its geometry."));
         }
     };
-    addAll(recogniseElements(document, readChoices(document).roles, progress));
+    addAll(recogniseElements(document, damage::ViewPlanner(document, {damage::View::Intact}),
+                             readChoices(document).roles, progress));
     if (signatures.empty() && hasAnalysisModel(document)) addAll(idealisedCandidates(document, report, progress));
     Frame nothing{.modelName = document.store().source().fileName()};
     for (const Finding& finding : report.findings())
@@ -164,9 +165,10 @@ std::vector<Signature> signaturesOf(const ifc::Document& document, Problems& pro
 
 std::optional<Signature> signatureOf(const ifc::Document& document, Id element, Role role, const Progress& progress) {
     Report unheard;
+    const damage::ViewPlanner intact(document, {damage::View::Intact});
     for (Candidate& candidate : document.find(element).isA("IfcStructuralMember")
                                     ? idealisedCandidates(document, unheard, progress)
-                                    : recogniseElements(document, {{element, role}}, progress, element))
+                                    : recogniseElements(document, intact, {{element, role}}, progress, element))
         if (candidate.element.id() == element) return signatureOf(document, std::move(candidate), unheard);
     return std::nullopt;
 }

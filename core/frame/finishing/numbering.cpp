@@ -12,6 +12,7 @@ class Numbering {
 public:
     explicit Numbering(std::vector<Item>& items) : m_items(items), m_old(std::move(items)), m_numbers(m_old.size()) {
         m_items.clear();
+        m_items.reserve(m_old.size());
     }
 
     void use(std::size_t& reference) {

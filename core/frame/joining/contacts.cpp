@@ -32,11 +32,14 @@ public:
     }
 
     Contacts find(const Progress& progress) {
+        m_boxes.resize(m_bars.size());
+        parallelFor(m_bars.size(), [&](std::size_t i) { m_boxes[i] = m_bars[i].box(); });
         std::vector<std::vector<Meeting>> meetings(m_bars.size());
         parallelFor(m_bars.size(), [&](std::size_t i) {
-            for (const std::size_t other : m_structure.index.near(m_bars[i].box().bounds(), m_tolerance))
+            for (const std::size_t other : m_structure.index.near(m_boxes[i].bounds(), m_tolerance))
                 if (other < i) meetBars(other, i, meetings[i]);
         });
+        reserveFor(meetings);
         for (std::size_t i = 0; i < m_bars.size(); ++i) {
             progress.throwIfCancelled();
             add({i, {0}, Contact::Kind::End});
@@ -44,7 +47,7 @@ public:
             if (m_bars[i].continues) join(i - 1, {m_bars[i - 1].length}, i, {0}, Contact::Kind::End);
             for (const Meeting& meeting : meetings[i])
                 join(meeting.other, meeting.onOther, i, meeting.onOwn);
-            for (const std::size_t panel : m_panelIndex.near(m_bars[i].box().bounds(), m_tolerance))
+            for (const std::size_t panel : m_panelIndex.near(m_boxes[i].bounds(), m_tolerance))
                 meetPanel(i, panel);
             meetGround(i);
         }
@@ -57,6 +60,11 @@ public:
             if (!m_bars[i].continues) reachOut(i, 0);
             if (i + 1 == m_bars.size() || !m_bars[i + 1].continues) reachOut(i, m_bars[i].length);
         }
+        parallelFor(m_bars.size(), [&](std::size_t bar) {
+            std::ranges::sort(m_found.onBar[bar], {}, [&](std::size_t i) {
+                return std::tuple(m_found.all[i].kind, -m_found.all[i].station.reach, i);
+            });
+        });
         return std::move(m_found);
     }
 
@@ -75,6 +83,19 @@ private:
         Station onSeeker;
         double cost;
     };
+
+    void reserveFor(const std::vector<std::vector<Meeting>>& meetings) {
+        // Both ends, and a floor or the ground at each.
+        std::vector<std::size_t> counts(m_bars.size(), 4);
+        for (std::size_t i = 0; i < meetings.size(); ++i) {
+            counts[i] += meetings[i].size();
+            for (const Meeting& meeting : meetings[i])
+                ++counts[meeting.other];
+        }
+        for (std::size_t i = 0; i < counts.size(); ++i)
+            m_found.onBar[i].reserve(counts[i]);
+        m_found.all.reserve(std::reduce(counts.begin(), counts.end()));
+    }
 
     std::size_t add(const Contact& contact) {
         m_found.onBar[contact.bar].push_back(m_found.all.size());
@@ -97,7 +118,7 @@ private:
     void meetBars(std::size_t first, std::size_t second, std::vector<Meeting>& meetings) const {
         const Bar& a = m_bars[first];
         const Bar& b = m_bars[second];
-        if (areOneElement(first, second) || a.box().gapTo(b.box()) > m_tolerance) return;
+        if (areOneElement(first, second) || m_boxes[first].gapTo(m_boxes[second]) > m_tolerance) return;
         if (areParallel(a, b)) return meetParallel(first, second, meetings);
         const Station onA = stationOn(a, b);
         const Station onB = stationOn(b, a);
@@ -308,6 +329,7 @@ private:
 
     const Structure& m_structure;
     const std::vector<Bar>& m_bars;
+    std::vector<TurnedBox> m_boxes;
     double m_tolerance;
     Report& m_report;
     BoxIndex m_panelIndex;

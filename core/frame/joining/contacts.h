@@ -24,7 +24,7 @@ struct Contact {
 struct Contacts {
     /// Both ends of every bar are among them.
     std::vector<Contact> all;
-    /// By bar: its contacts, and the panels that it lies along.
+    /// By bar: its contacts, by kind and the widest first, and the panels that it lies along.
     std::vector<std::vector<std::size_t>> onBar;
     std::vector<std::vector<std::size_t>> panelsAlong;
 };

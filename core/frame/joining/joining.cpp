@@ -46,7 +46,7 @@ Frame join(Structure& structure, const Choices& choices, Report& report, const P
     const std::vector<Region> outlines = snappedOutlines(structure, contacts, nodes, links, joints, tolerance);
     const std::vector<Sheet> sheets = sewSheets(structure, contacts, nodes, links, outlines, choices.plateSize, joints);
     const std::vector<std::vector<IndexTriple>> meshes = meshSheets(sheets, joints, progress.part(0.5, 0.9));
-    Frame frame{.elements = structure.elements, .members = membersOf(links, structure, contacts, joints)};
+    Frame frame{.elements = std::move(structure.elements), .members = membersOf(links, structure, contacts, joints)};
     frame.joints = joints.positions();
     makePlumb(frame);
     addPlates(frame, sheets, meshes, joints);

@@ -1,5 +1,6 @@
 #include "core/frame/joining/nodes.h"
 
+#include "core/base/parallel.h"
 #include "core/frame/joining/groups.h"
 
 #include <algorithm>
@@ -10,16 +11,26 @@ namespace {
 /// Groups of contacts that cannot spread from neighbour to neighbour until a whole deck is one rigid node.
 class ContactGroups {
 public:
-    ContactGroups(const std::vector<Contact>& contacts, const std::vector<Bar>& bars) : m_groups(contacts.size()) {
+    /// Partners start out as one group.
+    ContactGroups(const std::vector<Contact>& contacts, const std::vector<Bar>& bars) : m_groups(0) {
+        m_groupOf.reserve(contacts.size());
         m_plans.reserve(contacts.size());
-        for (const Contact& contact : contacts)
-            m_plans.emplace_back(bars[contact.bar].at(contact.station.at).head<2>().eval());
+        for (const Contact& contact : contacts) {
+            m_groupOf.push_back(contact.partner ? m_groupOf[*contact.partner] : m_plans.size());
+            if (!contact.partner) m_plans.emplace_back();
+            m_plans[m_groupOf.back()].extend(bars[contact.bar].at(contact.station.at).head<2>());
+        }
+        m_groups = Groups(m_plans.size());
     }
 
-    std::size_t leaderOf(std::size_t contact) { return m_groups.leaderOf(contact); }
+    /// Leaders are numbered below this, in the order of their first contacts.
+    [[nodiscard]] std::size_t size() const { return m_plans.size(); }
+
+    std::size_t leaderOf(std::size_t contact) { return m_groups.leaderOf(m_groupOf[contact]); }
 
     bool canMerge(std::size_t first, std::size_t second) {
         constexpr double widestNode = 2;
+        if (leaderOf(first) == leaderOf(second)) return true;
         const Box2& a = m_plans[leaderOf(first)];
         const Box2& b = m_plans[leaderOf(second)];
         return a.merged(b).diagonal().norm() <= std::max({widestNode, a.diagonal().norm(), b.diagonal().norm()}) + 1e-6;
@@ -27,11 +38,12 @@ public:
 
     void merge(std::size_t first, std::size_t second) {
         const Box2 both = m_plans[leaderOf(first)].merged(m_plans[leaderOf(second)]);
-        m_groups.merge(first, second);
+        m_groups.merge(m_groupOf[first], m_groupOf[second]);
         m_plans[leaderOf(first)] = both;
     }
 
 private:
+    std::vector<std::size_t> m_groupOf;
     Groups m_groups;
     /// By leader, what its group covers in plan.
     std::vector<Box2> m_plans;
@@ -56,19 +68,18 @@ bool belongsTo(const Contact& contact, const Contact& leader, const Interval& sp
     return apart <= leader.station.reach + tolerance;
 }
 
-std::vector<Cluster> clustersOn(const Bar& bar, std::vector<std::size_t> indices, const std::vector<Contact>& contacts,
-                                double tolerance, ContactGroups& groups) {
-    std::ranges::stable_sort(indices, {},
-                             [&](std::size_t i) { return std::pair(contacts[i].kind, -contacts[i].station.reach); });
+std::vector<Cluster> clustersOn(const Bar& bar, const std::vector<std::size_t>& indices,
+                                const std::vector<Contact>& contacts, double tolerance, ContactGroups& groups) {
+
     std::vector<Cluster> clusters;
+    clusters.reserve(2);
     for (const std::size_t index : indices) {
         const Contact& contact = contacts[index];
         const auto distance = [&](const Cluster& cluster) {
             const Contact& leader = contacts[cluster.leader];
-            const bool fits = bar.isBearing || groups.canMerge(cluster.leader, index);
-            return fits && belongsTo(contact, leader, cluster.span, bar, tolerance)
-                       ? std::abs(contact.station.at - leader.station.at)
-                       : HUGE_VAL;
+            const bool fits = belongsTo(contact, leader, cluster.span, bar, tolerance) &&
+                              (bar.isBearing || groups.canMerge(cluster.leader, index));
+            return fits ? std::abs(contact.station.at - leader.station.at) : HUGE_VAL;
         };
         const auto nearest = std::ranges::min_element(clusters, {}, distance);
         if (nearest == clusters.end() || distance(*nearest) == HUGE_VAL) {
@@ -105,34 +116,37 @@ void mergeThroughPanels(const Structure& structure, const std::vector<Contact>& 
 
 Nodes gatherNodes(const Structure& structure, const Contacts& contacts, double tolerance) {
     ContactGroups groups(contacts.all, structure.bars);
-    for (std::size_t i = 0; i < contacts.all.size(); ++i)
-        if (contacts.all[i].partner) groups.merge(i, *contacts.all[i].partner);
+
     mergeThroughPanels(structure, contacts.all, groups);
     std::vector<std::vector<Cluster>> clusters;
+    clusters.reserve(structure.bars.size());
     for (std::size_t bar = 0; bar < structure.bars.size(); ++bar)
         clusters.push_back(clustersOn(structure.bars[bar], contacts.onBar[bar], contacts.all, tolerance, groups));
 
     Nodes nodes;
-    std::vector<std::size_t> nodeOf(contacts.all.size());
+    std::vector<std::size_t> nodeOf(groups.size(), groups.size());
     for (std::size_t i = 0; i < contacts.all.size(); ++i) {
-        const std::size_t leader = groups.leaderOf(i);
-        nodeOf[i] = leader == i ? nodes.all.size() : nodeOf[leader];
-        Node& node = leader == i ? nodes.all.emplace_back() : nodes.all[nodeOf[i]];
+        std::size_t& number = nodeOf[groups.leaderOf(i)];
+        if (number == groups.size()) number = nodes.all.size();
+        Node& node = number == nodes.all.size() ? nodes.all.emplace_back() : nodes.all[number];
         node.onGround = node.onGround || contacts.all[i].onGround;
         if (contacts.all[i].panel) node.panels.insert(*contacts.all[i].panel);
     }
     for (std::size_t bar = 0; bar < structure.bars.size(); ++bar) {
         std::vector<Stop>& stops = nodes.onBar.emplace_back();
+        stops.reserve(clusters[bar].size());
         for (const Cluster& cluster : clusters[bar]) {
-            stops.push_back({bar, nodeOf[cluster.leader], contacts.all[cluster.leader].station.at, cluster.span});
+            stops.push_back(
+                {bar, nodeOf[groups.leaderOf(cluster.leader)], contacts.all[cluster.leader].station.at, cluster.span});
             nodes.all[stops.back().node].stops.push_back(stops.back());
         }
     }
-    for (Node& node : nodes.all)
-        std::ranges::stable_sort(node.stops, {}, [&](const Stop& stop) {
+    parallelFor(nodes.all.size(), [&](std::size_t node) {
+        std::ranges::stable_sort(nodes.all[node].stops, {}, [&](const Stop& stop) {
             const Bar& bar = structure.bars[stop.bar];
             return std::tuple(bar.isBearing, bar.role, -std::llround(1e3 * bar.section.depth), -bar.length);
         });
+    });
     return nodes;
 }
 

@@ -1,6 +1,9 @@
 #include "core/frame/joining/skeleton.h"
 
+#include "core/base/parallel.h"
 #include "core/frame/joining/groups.h"
+
+#include <memory_resource>
 
 #include <algorithm>
 
@@ -158,12 +161,16 @@ std::size_t newJointOn(const Link& link, const Bar& bar, JointPool& joints) {
 
 void placeNodes(Nodes& nodes, const Structure& structure, const Contacts& contacts, JointPool& joints) {
     const std::vector<Vector3> lines = jointLines(nodes, structure.bars);
-    for (Node& node : nodes.all)
-        node.joint = joints.at(positionOf(node, structure, contacts, lines));
+    std::vector<Vector3> positions(nodes.all.size());
+    parallelFor(positions.size(),
+                [&](std::size_t i) { positions[i] = positionOf(nodes.all[i], structure, contacts, lines); });
+    for (std::size_t i = 0; i < positions.size(); ++i)
+        nodes.all[i].joint = joints.at(positions[i]);
 }
 
 std::vector<Link> linksOf(const Nodes& nodes, const Structure& structure, const JointPool& joints) {
     std::vector<Link> links;
+    links.reserve(structure.bars.size());
     for (std::size_t index = 0; index < structure.bars.size(); ++index) {
         const Bar& bar = structure.bars[index];
         const std::vector<Stop>& stops = nodes.onBar[index];
@@ -218,27 +225,35 @@ std::vector<Vector3> truePoints(const Link& link, const std::vector<std::size_t>
 
 std::vector<Member> membersOf(const std::vector<Link>& links, const Structure& structure, const Contacts& contacts,
                               JointPool& joints) {
-    std::vector<std::vector<std::size_t>> paths;
-    std::vector<std::pair<double, std::size_t>> nearestFirst;
-    for (const Link& link : links) {
+    std::vector<std::vector<std::size_t>> paths(links.size());
+    std::vector<std::pair<double, std::size_t>> nearestFirst(links.size());
+    parallelFor(links.size(), [&](std::size_t index) {
+        const Link& link = links[index];
         const bool passesBy = structure.bars[link.bar].role == Role::Brace && contacts.panelsAlong[link.bar].empty();
-        nearestFirst.emplace_back((link.start + link.end - joints[link.from] - joints[link.to]).norm(), paths.size());
-        paths.push_back(passesBy ? std::vector{link.from, link.to} : joints.along(link.from, link.to));
-    }
+        nearestFirst[index] = {(link.start + link.end - joints[link.from] - joints[link.to]).norm(), index};
+        paths[index] = passesBy ? std::vector{link.from, link.to} : joints.along(link.from, link.to);
+    });
     std::ranges::sort(nearestFirst);
-    std::set<std::pair<std::size_t, std::size_t>> taken;
+    // Nodes from an arena, since there is one for each member.
+    std::pmr::monotonic_buffer_resource arena;
+    std::pmr::unordered_set<std::uint64_t> taken(2 * links.size(), &arena);
+    const auto keyOf = [](std::uint64_t a, std::uint64_t b) { return std::min(a, b) << 32U | std::max(a, b); };
     for (const auto& [distance, index] : nearestFirst) {
         std::vector<std::size_t>& path = paths[index];
-        const auto isTaken = [&](std::size_t a, std::size_t b) { return taken.contains(std::minmax(a, b)); };
+        const auto isTaken = [&](std::size_t a, std::size_t b) { return taken.contains(keyOf(a, b)); };
         // A pier cap under a cross beam, say. STAAD would take it for a duplicate, so it gets a joint of its own.
         if (std::ranges::adjacent_find(path, isTaken) != path.end())
             path = {path.front(), newJointOn(links[index], structure.bars[links[index].bar], joints), path.back()};
         for (std::size_t i = 1; i < path.size(); ++i)
-            taken.insert(std::minmax(path[i - 1], path[i]));
+            taken.insert(keyOf(path[i - 1], path[i]));
     }
     std::vector<Member> members;
     members.reserve(taken.size());
-    for (std::size_t index = 0; index < links.size(); ++index) {
+    // In the order in which they are numbered, which spares sorting the much larger members.
+    std::vector<std::size_t> order(links.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return structure.bars[links[index].bar].role; });
+    for (const std::size_t index : order) {
         const Bar& bar = structure.bars[links[index].bar];
         const std::vector<std::size_t>& path = paths[index];
         // Where a defect has cut it through, nothing is left.

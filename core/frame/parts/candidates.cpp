@@ -29,12 +29,11 @@ Role roleOfMember(const std::vector<Bar>& bars) {
 
 class Recogniser {
 public:
-    Recogniser(const ifc::Document& document, const std::map<Id, Role>& roles, const Progress& progress)
-        : m_document(document), m_roles(roles), m_planner(document, {damage::View::Intact}),
-          m_builder(document, {}, progress) {}
+    Recogniser(const ifc::Document& document, const damage::ViewPlanner& planner, const std::map<Id, Role>& roles)
+        : m_document(document), m_roles(roles), m_planner(planner) {}
 
     /// Leaves the element null if it stands for nothing by itself.
-    void read(Candidate& candidate) const {
+    void read(Candidate& candidate, const geometry::ShapeBuilder& builder) const {
         const Instance element = std::exchange(candidate.element, {});
         if (!isOrdinary(element)) return;
         const auto chosen = m_roles.find(element.id());
@@ -60,7 +59,7 @@ public:
         if (candidate.purpose.role == Role::LeftOut) return;
         candidate.globalId = ifc::globalIdOf(element);
         candidate.name = ifc::nameOf(element);
-        build(candidate);
+        build(candidate, builder);
     }
 
     /// Finds the bars or the panel for its role.
@@ -84,14 +83,14 @@ private:
                !element.isA("IfcVirtualElement");
     }
 
-    void build(Candidate& candidate) const {
+    void build(Candidate& candidate, const geometry::ShapeBuilder& builder) const {
         Purpose& purpose = candidate.purpose;
         std::vector<geometry::Piece> pieces;
         for (const geometry::ShapeRequest& request : candidate.requests) {
-            geometry::Shape shape = m_builder.build(request);
+            geometry::Shape shape = builder.build(request);
             std::ranges::move(shape.pieces, std::back_inserter(pieces));
             for (const Problem& problem : shape.problems)
-                if (problem.severity == Severity::Error) candidate.fault = problem;
+                if (problem.severity == Severity::Error) candidate.fault = std::make_unique<Problem>(problem);
         }
         const bool isGuess = purpose.basis == Purpose::Basis::Shape;
         if (purpose.role <= Role::Brace && !isGuess && !purpose.isCalledBearing && pieces.size() == 1)
@@ -112,28 +111,33 @@ private:
 
     const ifc::Document& m_document;
     const std::map<Id, Role>& m_roles;
-    damage::ViewPlanner m_planner;
-    geometry::ShapeBuilder m_builder;
+    const damage::ViewPlanner& m_planner;
     SectionGauge m_gauge;
 };
 
 } // namespace
 
-std::vector<Candidate> recogniseElements(const ifc::Document& document, const std::map<Id, Role>& roles,
-                                         const Progress& progress, Id only) {
+std::vector<Candidate> recogniseElements(const ifc::Document& document, const damage::ViewPlanner& intact,
+                                         const std::map<Id, Role>& roles, const Progress& progress, Id only) {
     std::vector<Instance> elements =
         only == Id::None ? document.instancesOf("IfcElement") : std::vector{document.find(only)};
     if (only == Id::None) std::ranges::copy(document.instancesOf("IfcProxy"), std::back_inserter(elements));
-    const Recogniser recogniser(document, roles, progress);
+    const Recogniser recogniser(document, intact, roles);
     const auto isGuess = [](const Candidate& candidate) { return candidate.purpose.basis == Purpose::Basis::Shape; };
     std::vector<Candidate> candidates(elements.size());
     std::atomic<std::size_t> done = 0;
-    parallelFor(candidates.size(), [&](std::size_t i) {
-        candidates[i].element = elements[i];
-        recogniser.read(candidates[i]);
-        if (!isGuess(candidates[i])) recogniser.idealise(candidates[i]);
-        progress.report(static_cast<double>(++done) / static_cast<double>(candidates.size()));
-    });
+    // A builder keeps every mesh that it has made, though most are not needed again.
+    constexpr std::size_t batch = 1000;
+    for (std::size_t first = 0; first < candidates.size(); first += batch) {
+        const geometry::ShapeBuilder builder(document, {}, progress);
+        parallelFor(std::min(batch, candidates.size() - first), [&](std::size_t offset) {
+            const std::size_t i = first + offset;
+            candidates[i].element = elements[i];
+            recogniser.read(candidates[i], builder);
+            if (!isGuess(candidates[i])) recogniser.idealise(candidates[i]);
+            progress.report(static_cast<double>(++done) / static_cast<double>(candidates.size()));
+        });
+    }
     std::set<Id> builtIn;
     for (const Candidate& candidate : candidates)
         for (const geometry::ShapeRequest& request : candidate.requests)

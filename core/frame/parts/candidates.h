@@ -17,16 +17,17 @@ struct Candidate {
 
     /// A plain prism whose class gives its role has its bar, and needs no solid.
     std::shared_ptr<const Solid> solid;
-    std::optional<Problem> fault;
+    std::unique_ptr<Problem> fault;
     std::vector<Bar> bars;
-    std::optional<Panel> panel;
+    std::unique_ptr<Panel> panel;
 
     [[nodiscard]] bool hasShape() const { return solid || !bars.empty(); }
 };
 
 /// By instance number, with their intact shapes. `roles` are the user's. Unless `only` is Id::None, no other element
 /// is looked at.
-[[nodiscard]] std::vector<Candidate> recogniseElements(const ifc::Document& document, const std::map<Id, Role>& roles,
-                                                       const Progress& progress, Id only = Id::None);
+[[nodiscard]] std::vector<Candidate> recogniseElements(const ifc::Document& document, const damage::ViewPlanner& intact,
+                                                       const std::map<Id, Role>& roles, const Progress& progress,
+                                                       Id only = Id::None);
 
 } // namespace soffit::frame

@@ -54,6 +54,8 @@ std::vector<bool> findDuplicates(const std::vector<Part>& parts, const BoxIndex&
 void dropBars(Structure& structure, double tolerance, Report& report) {
     std::vector<Box3> bounds;
     std::vector<double> volumes;
+    bounds.reserve(structure.bars.size());
+    volumes.reserve(structure.bars.size());
     for (const Bar& bar : structure.bars) {
         // What lies inside another has its middle there.
         bounds.emplace_back(bar.at(bar.length / 2));

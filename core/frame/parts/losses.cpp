@@ -127,13 +127,17 @@ void reportReductions(const Candidate& candidate, Report& report) {
 
 } // namespace
 
+bool hasDamage(const ifc::Document& document, const damage::Defects& defects) {
+    const auto holdsDamagedShapes = [](const ifc::Instance& context) {
+        return damage::roleOf(context) == damage::ContextRole::DamagedComponents;
+    };
+    return !defects.all().empty() ||
+           std::ranges::any_of(document.instancesOf("IfcGeometricRepresentationContext"), holdsDamagedShapes);
+}
+
 std::set<Id> addLosses(std::vector<Candidate>& candidates, const ifc::Document& document, Report& report,
                        const Progress& progress) {
     const damage::ViewPlanner planner(document, {damage::View::Damaged});
-    const bool hasDamagedShapes = std::ranges::any_of(
-        document.instancesOf("IfcGeometricRepresentationContext"),
-        [](const ifc::Instance& context) { return damage::roleOf(context) == damage::ContextRole::DamagedComponents; });
-    if (planner.defects().all().empty() && !hasDamagedShapes) return {};
     const geometry::ShapeBuilder builder(document, {}, progress);
     const SectionGauge gauge;
     std::set<Id> ignored;

@@ -6,6 +6,9 @@
 
 namespace soffit::frame {
 
+/// Whether the damaged view can differ from the intact one at all.
+[[nodiscard]] bool hasDamage(const ifc::Document& document, const damage::Defects& defects);
+
 /// Gives the bars their reductions. Returns the elements that have lost material and cannot show it.
 [[nodiscard]] std::set<Id> addLosses(std::vector<Candidate>& candidates, const ifc::Document& document, Report& report,
                                      const Progress& progress);

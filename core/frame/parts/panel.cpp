@@ -71,17 +71,17 @@ void Panel::moveTo(const Plane& other) {
     plane = other;
 }
 
-std::optional<Panel> panelOf(const std::shared_ptr<const Solid>& solid) {
+std::unique_ptr<Panel> panelOf(const std::shared_ptr<const Solid>& solid) {
     const Vector3 normal = solid->mainNormal();
     const Interval extent = solid->extent(solid->bounds().center(), normal);
-    if (extent.size() < leastThickness) return std::nullopt;
+    if (extent.size() < leastThickness) return nullptr;
     Panel panel{.plane = Plane::through(solid->bounds().center() + extent.middle() * normal, normal),
                 .thickness = extent.size()};
     panel.outline = solid->slice(panel.plane);
-    if (isEven(*solid, panel)) return panel;
+    if (isEven(*solid, panel)) return std::make_unique<Panel>(std::move(panel));
     panel.uneven = solid;
     panel.outline = solid->shadow(panel.plane);
-    return !panel.outline.empty() && soundUneven(panel) ? std::optional(panel) : std::nullopt;
+    return !panel.outline.empty() && soundUneven(panel) ? std::make_unique<Panel>(std::move(panel)) : nullptr;
 }
 
 } // namespace soffit::frame

@@ -31,7 +31,7 @@ struct Panel {
     void moveTo(const Plane& other);
 };
 
-/// Empty if the solid has no thickness.
-[[nodiscard]] std::optional<Panel> panelOf(const std::shared_ptr<const Solid>& solid);
+/// Null if the solid has no thickness.
+[[nodiscard]] std::unique_ptr<Panel> panelOf(const std::shared_ptr<const Solid>& solid);
 
 } // namespace soffit::frame

@@ -1,5 +1,6 @@
 #include "core/frame/parts/structure.h"
 
+#include "core/base/parallel.h"
 #include "core/frame/parts/candidates.h"
 #include "core/frame/parts/losses.h"
 
@@ -103,9 +104,11 @@ bool Structure::isOnGround(const Vector3& point, double gap) const {
 
 Structure readStructure(const ifc::Document& document, damage::View view, const Choices& choices, Report& report,
                         const Progress& progress) {
-    std::vector<Candidate> candidates = recogniseElements(document, choices.roles, progress);
-    const std::set<Id> ignored =
-        view == damage::View::Intact ? std::set<Id>() : addLosses(candidates, document, report, progress);
+    const damage::ViewPlanner intact(document, {damage::View::Intact});
+    std::vector<Candidate> candidates = recogniseElements(document, intact, choices.roles, progress);
+    const std::set<Id> ignored = view == damage::View::Intact || !hasDamage(document, intact.defects())
+                                     ? std::set<Id>()
+                                     : addLosses(candidates, document, report, progress);
     Structure structure;
     structure.bars.reserve(candidates.size());
     structure.elements.reserve(candidates.size());
@@ -115,7 +118,8 @@ Structure readStructure(const ifc::Document& document, damage::View view, const 
         element.damageIgnored = ignored.contains(element.id);
     for (const std::shared_ptr<const Solid>& solid : structure.ground)
         structure.groundIndex.add(solid->bounds());
-    structure.makeIndex();
+    // Freeing takes as long as indexing.
+    parallelFor(2, [&](std::size_t task) { task == 0 ? structure.makeIndex() : candidates.clear(); });
     return structure;
 }
 

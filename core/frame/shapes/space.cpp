@@ -23,17 +23,22 @@ Box3 TurnedBox::bounds() const {
 }
 
 double TurnedBox::gapTo(const TurnedBox& other) const {
-    double gap = -std::numeric_limits<double>::infinity();
-    const auto tryAxis = [&](const Vector3& axis) {
-        if (axis.norm() < 1e-6) return;
-        const Vector3 unit = axis.normalized();
-        gap = std::max(gap, std::abs(unit.dot(other.centre - centre)) - reach(unit) - other.reach(unit));
-    };
+    // In this box's own axes, where most of the products vanish.
+    const Eigen::Matrix3d turn = axes.transpose() * other.axes;
+    const Eigen::Matrix3d spread = turn.cwiseAbs();
+    const Vector3 apart = axes.transpose() * (other.centre - centre);
+    double gap =
+        std::max((apart.cwiseAbs() - halfSizes - spread * other.halfSizes).maxCoeff(),
+                 ((turn.transpose() * apart).cwiseAbs() - other.halfSizes - spread.transpose() * halfSizes).maxCoeff());
     for (int i = 0; i < 3; ++i) {
-        tryAxis(axes.col(i));
-        tryAxis(other.axes.col(i));
-        for (int k = 0; k < 3; ++k)
-            tryAxis(axes.col(i).cross(other.axes.col(k)));
+        for (int k = 0; k < 3; ++k) {
+            const Vector3 axis = Vector3::Unit(i).cross(turn.col(k));
+            // One that is along an axis of this box has been tried.
+            if (std::min(spread((i + 1) % 3, k), spread((i + 2) % 3, k)) < 1e-9 || axis.squaredNorm() < 1e-12) continue;
+            const double both =
+                axis.cwiseAbs().dot(halfSizes) + (turn.transpose() * axis).cwiseAbs().dot(other.halfSizes);
+            gap = std::max(gap, (std::abs(axis.dot(apart)) - both) / axis.norm());
+        }
     }
     return gap;
 }

@@ -13,11 +13,11 @@ constexpr std::size_t lineWidth = 79;
 
 /// With one question mark for each character beyond ASCII, and no semicolon, which would start a command.
 std::string harmless(std::string_view text) {
-    std::string plain;
-    plain.reserve(text.size());
-    for (const char letter : text) {
+    std::string plain(text);
+    std::erase_if(plain, [](unsigned char code) { return code >= 0x80 && code < 0xC0; });
+    for (char& letter : plain) {
         const auto code = static_cast<unsigned char>(letter);
-        if (code < 0x80 || code >= 0xC0) plain += code > '~' ? '?' : code < ' ' ? ' ' : letter == ';' ? ',' : letter;
+        letter = code > '~' ? '?' : code < ' ' ? ' ' : letter == ';' ? ',' : letter;
     }
     return plain;
 }
@@ -52,7 +52,7 @@ void StaadText::comment(std::string_view text) {
         std::string_view word = std::string_view(plain).substr(at, std::min(end - at, lineWidth - 6));
         if (word.empty()) continue;
         // That word at the start of a comment would move the structure.
-        if (equalsIgnoringCase(word, "origin")) word = "'origin'";
+        if (word.size() == 6 && equalsIgnoringCase(word, "origin")) word = "'origin'";
         if (m_text.size() - start + 1 + word.size() > lineWidth) {
             finish();
             m_text += "*  ";

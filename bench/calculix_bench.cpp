@@ -85,14 +85,14 @@ Trial tryCalculix(double size, int perCircle, const std::filesystem::path& folde
 
 /// Both axes are logarithmic.
 std::string plotOf(const std::vector<Trial>& soffit, const std::vector<Trial>& calculix) {
-    const auto x = [](double seconds) { return 70 + 250 * std::log10(seconds / 0.05); };
-    const auto y = [](double share) { return 130 - 140 * std::log10(share); };
+    const auto x = [](double seconds) { return 70 + 250 * std::log10(seconds / 0.1); };
+    const auto y = [](double share) { return 132 - 138 * std::log10(share); };
     std::string svg = R"(<svg xmlns="http://www.w3.org/2000/svg" width="600" height="360" font-family="sans-serif" )"
                       R"(font-size="13" text-anchor="middle"><rect width="600" height="360" fill="white"/>)";
     const auto add = [&](double left, double top, std::string_view words, std::string_view colour = "black") {
         svg += fmt::format("\n<text x='{:.0f}' y='{:.0f}' fill='{}'>{}</text>", left, top, colour, words);
     };
-    for (const double seconds : {0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0}) {
+    for (const double seconds : {0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0}) {
         svg += fmt::format("\n<path d='M{:.0f} 32V312' stroke='#ddd'/>", x(seconds));
         add(x(seconds), 328, fmt::format("{} s", seconds));
     }

@@ -103,7 +103,7 @@ void cancelCase(benchmark::State& state, const std::string& name, analysis::Kind
 }
 
 void once(benchmark::internal::Benchmark* benchmark) {
-    benchmark->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
+    benchmark->Iterations(1)->MeasureProcessCPUTime()->UseRealTime()->Unit(benchmark::kSecond);
 }
 
 using enum analysis::Kind;

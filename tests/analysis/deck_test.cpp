@@ -71,7 +71,7 @@ TEST(Deck, HasEverySupportAndLoad) {
             {"box": [[0, 0, 0], [0, 0.3, 0.3]], "fix": "xy", "hinged": true}, {"face": [0, 0.15, 0.3], "spring": [0, 0, 1e9]},
             {"face": [6, 0.15, 0.3], "fix": "yz"}, {"face": [6, 0.15, 0.3], "fix": "z", "hinged": true}])"}};
     for (const auto& [name, list] : supports) {
-        const std::string keys = loads + R"("supports": )" + list;
+        const std::string keys = fmt::format(R"({}"supports": {})", loads, list);
         verifyByCalculix("Plane stress: every load, " + name, plainBeam(), beamCase("plane-stress", 1000, keys),
                          {0.005, 0.015});
         verifyByCalculix("Solid: every load, " + name, plainBeam(), beamCase("solid", 1500, keys), {0.01, 0.04});

@@ -235,7 +235,7 @@ TEST_F(Solved, WarningsStayTranslatable) {
                         Text("%1 is %2% off at %3.").arg(Text("The %1").arg("web %1")).arg(5).arg("")}};
     model.edit([&](auto& edit) { storeResult(edit, model.document, id, result); });
     const Problem back = readResult(model.document, id)->warnings.at(0);
-    EXPECT_EQ(back.what.translated([](std::string source) { return source == "The %1" ? "Der %1" : source; }),
+    EXPECT_EQ(back.what.translated([](const std::string& source) { return source == "The %1" ? "Der %1" : source; }),
               "Der web %1 is 5% off at .");
     EXPECT_TRUE(back.remedy.empty());
     EXPECT_EQ(back.where.file, "a.case.json");

@@ -49,11 +49,11 @@ Eigen::Vector4d CalculixOutput::sharesIn(const std::vector<int>& element, const 
     const Eigen::Matrix4d inverse = corners.inverse();
     Eigen::Vector4d shares = inverse * point.homogeneous();
     for (int step = 0; step < 30 && shares.minCoeff() > -0.5; ++step) {
-        Eigen::Vector4d miss = point.homogeneous();
+        Vector3 miss = point;
         const std::vector<double> shapes = shapesAt(shares, element.size());
         for (std::size_t i = 0; i < shapes.size(); ++i)
-            miss -= shapes[i] * position(i).homogeneous();
-        shares += inverse * miss;
+            miss -= shapes[i] * position(i);
+        shares += inverse.leftCols<3>() * miss;
     }
     return shares;
 }

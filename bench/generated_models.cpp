@@ -91,4 +91,41 @@ std::string generatedModel(Product product, int count) {
     return model.text();
 }
 
+std::string framedBuilding(int members, bool isSteel) {
+    Model model;
+    model.add("IFCUNITASSIGNMENT(({}))", model.add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)"));
+    const std::array axes{model.add("IFCDIRECTION((1.,0.,0.))"), model.add("IFCDIRECTION((0.,1.,0.))"),
+                          model.add("IFCDIRECTION((0.,0.,1.))")};
+    std::vector<std::string> products;
+    const auto add = [&](int along, double x, double y, double z, double length) {
+        if (std::ssize(products) == members) return;
+        const double width = along == 2 ? 0.4 : 0.3;
+        const double depth = along == 2 ? 0.4 : 0.6;
+        const std::string profile =
+            isSteel ? model.add("IFCISHAPEPROFILEDEF(.AREA.,$,$,{:f},{:f},0.012,0.02,0.024,$,$)", width, depth)
+                    : model.add("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,{:f},{:f})", width, depth);
+        const std::string solid = model.add("IFCEXTRUDEDAREASOLID({},$,{},{:f})", profile, axes[2], length);
+        const std::string shape = model.add("IFCPRODUCTDEFINITIONSHAPE($,$,({}))",
+                                            model.add("IFCSHAPEREPRESENTATION($,'Body',$,({}))", solid));
+        const std::string frame = model.add("IFCAXIS2PLACEMENT3D({},{},{})", model.point(x, y, z), axes.at(along),
+                                            axes.at(along == 0 ? 1 : 0));
+        products.push_back(model.add("{}('{}',$,'Member {}',$,$,{},{},$,$)", along == 2 ? "IFCCOLUMN" : "IFCBEAM",
+                                     ifc::globalIdFrom(0, products.size()), products.size(),
+                                     model.add("IFCLOCALPLACEMENT($,{})", frame), shape));
+    };
+    const int side = static_cast<int>(std::ceil(std::sqrt(members / 30.0)));
+    for (int storey = 1; std::ssize(products) < members; ++storey) {
+        for (int place = 0; place < side * side; ++place) {
+            const int row = place / side;
+            const int column = place % side;
+            add(2, 6.0 * column, 6.0 * row, 4.0 * (storey - 1), 4);
+            if (column > 0) add(0, 6.0 * column - 5.8, 6.0 * row, 4.0 * storey - 0.3, 5.6);
+            if (row > 0) add(1, 6.0 * column, 6.0 * row - 5.8, 4.0 * storey - 0.3, 5.6);
+        }
+    }
+    model.add("IFCRELASSOCIATESMATERIAL('{}',$,$,$,({}),{})", ifc::globalIdFrom(1, 0), fmt::join(products, ","),
+              model.add("IFCMATERIAL('{}',$,$)", isSteel ? "S355" : "C30/37"));
+    return model.text();
+}
+
 } // namespace soffit::bench

@@ -18,4 +18,8 @@ enum class Product {
 
 [[nodiscard]] std::string generatedModel(Product product, int count);
 
+/// Ten storeys of columns and beams on a square grid, which stop at each other's faces. Its members repeat, as a
+/// building's do, but each has its own solid.
+[[nodiscard]] std::string framedBuilding(int members, bool isSteel);
+
 } // namespace soffit::bench

@@ -45,6 +45,13 @@ function(soffit_tests name)
     gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()
 
+# The linker keeps the first copy of each of Eigen's templates. The tests' unoptimised ones would slow the solver tenfold.
+function(soffit_link_solver_first target)
+    if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+        target_link_options(${target} PRIVATE "LINKER:--whole-archive,$<TARGET_FILE:soffit_meshfree>,--no-whole-archive")
+    endif()
+endfunction()
+
 # Adds each folder below this one that has a CMakeLists.txt.
 function(soffit_add_subdirectories)
     file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -25,7 +25,7 @@ std::string girderCase() {
   ],
   "loads": [
     {{"gravity": [0, 0, -9.81]}},
-    {{"face": [{middle:g}, {y:g}, {top:g}], "traction": [0, 0, -60000]}}
+    {{"face": [{middle:g}, {y:g}, {top:g}], "intact": true, "traction": [0, 0, -60000]}}
   ],
   "probes": [[{middle:g}, {y:g}, {top:g}], [{middle:g}, {y:g}, {soffit:g}]]
 }}

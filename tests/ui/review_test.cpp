@@ -68,6 +68,7 @@ TEST_F(Review, SolveTakesWhatIsBeingTypedAndKeepsEveryTwinInStep) {
     click("analyse.compare");
     click(find<QTreeView>("caseOutline"), "Traction");
     auto& size = find<QLineEdit>("traction");
+    QApplication::setActiveWindow(window.get());
     size.setFocus();
     size.selectAll();
     QTest::keyClicks(&size, "50");
@@ -75,7 +76,8 @@ TEST_F(Review, SolveTakesWhatIsBeingTypedAndKeepsEveryTwinInStep) {
     EXPECT_NEAR(study().compared()->result->applied.z(), -5e4 * 6 * 0.3, 1);
     ASSERT_EQ(study().cases().size(), 3);
     for (const analysis::StoredCase& stored : study().cases())
-        EXPECT_NEAR(readResult(bench().session.document(), stored.id)->applied.z(), -5e4 * 6 * 0.3, 1) << stored.name;
+        EXPECT_NEAR(analysis::readResult(bench().session.document(), stored.id)->applied.z(), -5e4 * 6 * 0.3, 1)
+            << stored.name;
 }
 
 TEST_F(Review, ALoadThatTheDamageTakesAwayIsFlaggedUnlessItIsAsOnTheIntactBody) {

@@ -173,8 +173,8 @@ TEST_F(Inspect, RecordsTwoInspectionsAndFindsThemAgain) {
     EXPECT_LT((bench().viewport.camera().target - web(9.7, 5.95)).norm(), 0.4);
     find<QTabWidget>("inspectTables").setCurrentIndex(2);
     EXPECT_EQ(find<QComboBox>("chartedMeasurement").currentText().toStdString(), "Depth");
-    const auto& line =
-        dynamic_cast<QtCharts::QLineSeries&>(*window->findChild<QtCharts::QChartView*>()->chart()->series().at(0));
+    const auto* history = find<QComboBox>("chartedMeasurement").parentWidget()->findChild<QtCharts::QChartView*>();
+    const auto& line = dynamic_cast<QtCharts::QLineSeries&>(*history->chart()->series().at(0));
     EXPECT_DOUBLE_EQ(line.at(0).y(), 50.8);
     EXPECT_DOUBLE_EQ(line.at(1).y(), 101.6);
 }

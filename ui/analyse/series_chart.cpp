@@ -78,12 +78,12 @@ void SeriesChart::showPlot(Plot plot, UnitSystem system) {
     const DisplayUnit up = displayUnitFor(m_plot.up.unit, std::max(values.max().y(), -values.min().y()), system);
     QValueAxis* const across = axisFor(m_plot.across, along, 0, span.max()[0]);
     QValueAxis* const upright = axisFor({{}, m_plot.up.unit}, up, values.min().y(), values.max().y());
+    const bool isPicture = testAttribute(Qt::WA_DontShowOnScreen);
     upright->setTitleText((m_plot.up.title + " [" + toQString(up.symbol) + ']').toHtmlEscaped());
-    // A low chart has no room for a title, so each label carries the unit. Qt takes only ASCII there.
-    upright->setTitleVisible(height() > 300);
-    if (height() <= 300)
-        upright->setLabelFormat("%.6g " + toQString(up.symbol).replace('%', "%%").replace("µ", "&#181;"));
-    upright->setTickCount(height() > 300 ? 7 : 4);
+    // The panel has no room for a title, so each label carries the unit. Qt takes only ASCII there.
+    upright->setTitleVisible(isPicture);
+    if (!isPicture) upright->setLabelFormat("%.6g " + toQString(up.symbol).replace('%', "%%").replace("µ", "&#181;"));
+    upright->setTickCount(isPicture ? 7 : 4);
     upright->applyNiceNumbers();
     across->setTickType(QValueAxis::TicksDynamic);
     across->setTickAnchor(0);

@@ -120,6 +120,18 @@ TEST(ReferenceSweeps, TheProfilesXFollowsTheReferenceAndTheCant) {
     EXPECT_THAT(leaning.max(), IsNear(Vector3(100, 0.6 + 0.4, 0.5 + 0.8 + 0.3), 1e-5));
 }
 
+TEST(ReferenceSweeps, OfConstructivityHaveYUpAndXToTheRight) {
+    std::string text = modelOf(productWithItem() + R"(
+        #10=IFCFIXEDREFERENCESWEPTAREASOLID(#12,$,#11,0.,5.,#905); #11=IFCLINESEGMENT2D(#901,0.,10.);
+        #12=IFCRECTANGLEPROFILEDEF(.AREA.,$,#13,2.,1.); #13=IFCAXIS2PLACEMENT2D(#14,$); #14=IFCCARTESIANPOINT((3.,7.));)",
+                               "IFC4X1")
+                           .text();
+    text.insert(text.find("FILE_NAME('") + std::strlen("FILE_NAME('"), "Constructivity");
+    const geometry::Measures measures = measure(shapeOf(ifc::Document::fromText(text), 1));
+    EXPECT_THAT(measures.box.center(), IsNear(Vector3(2.5, -3, 7), 1e-9));
+    EXPECT_NEAR(*measures.volume, 10, 1e-9);
+}
+
 TEST(ReferenceSweeps, FollowAnOrdinaryCurve) {
     const geometry::Measures measures = measure(solidOf("#10=IFCFIXEDREFERENCESWEPTAREASOLID(#906,$,#11,0.,50.,#905); "
                                                         "#11=IFCCIRCULARARCSEGMENT2D(#901,0.,80.,100.,.F.);",

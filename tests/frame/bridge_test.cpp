@@ -107,7 +107,7 @@ TEST(Seats, AGirderIsHeldAcrossTheGapOfAPadOrASolePlate) {
         stations.insert(std::lround(100 * frame.joints[support.joint].x()));
     EXPECT_THAT(stations, ElementsAre(30, 30, 1970, 1970));
     EXPECT_THAT(describeAll(frame.notes),
-                AllOf(HasSubstr("across a gap"), testing::ContainsRegex("rests on a bearing. This concerns Spare")));
+                AllOf(HasSubstr("across a gap"), testing::ContainsRegex("may lack a support. This concerns Spare")));
 }
 
 TEST(Guessing, TellsTheRolesOfProxiesAndLeavesOutWhatCarriesNothing) {

@@ -33,6 +33,23 @@ TEST_F(Choosing, AWiderToleranceClosesTheGapUntilItIsUndone) {
                 HasSubstr("out of range"));
 }
 
+TEST(Review, ABeamThatMissesItsSlabIsReported) {
+    for (const double soffit : {4.0, 4.2}) {
+        const Frame frame = Sketch()
+                                .bar("IFCBEAM", "Beam", rectangle(0.3, 0.6), {0, 0, 3.7}, {6, 0, 3.7})
+                                .block("IFCSLAB", "Deck", {0, -2, soffit}, {6, 2, soffit + 0.2})
+                                .frame();
+        EXPECT_EQ(describeAll(frame.notes).find("does not carry it") != std::string::npos, soffit > 4) << soffit;
+    }
+}
+
+TEST_F(Choosing, AHingeAtTheOnlySupportIsReported) {
+    document = Sketch().column("Post", 0, 0, 4).document();
+    EXPECT_THAT(describeAll(frame().notes), testing::Not(HasSubstr("slide or turn")));
+    choose([&](ifc::Transaction& edit) { chooseEnd(edit, idOf(document, "Post"), End::Start, Restraint::hinged()); });
+    EXPECT_THAT(describeAll(frame().notes), HasSubstr("slide or turn"));
+}
+
 TEST_F(Choosing, AnEndIsJoinedToAPointOfAColumnAndRunsOnToIt) {
     choose([&](ifc::Transaction& edit) { chooseJoin(edit, on("Beam", {5.4, 0, 3.7}), on("Right", {6, 0, 3.7})); });
     const Frame joined = frame();

@@ -24,7 +24,8 @@ TEST_P(RealFrame, IsHeldAndHasMostOfItsBeamsAndColumns) {
     // The bridge's girders pass more than a metre beside the bearings of its second pier.
     const bool isBridge = std::string_view(GetParam()).starts_with("bridges");
     EXPECT_EQ(countParts(frame), isBridge ? 2 : 1);
-    EXPECT_EQ(describeAll(frame.notes).find("Nothing in the frame rests on a bearing") != std::string::npos, isBridge);
+    EXPECT_EQ(describeAll(frame.notes).find("A bearing carries nothing") != std::string::npos, isBridge);
+    EXPECT_EQ(describeAll(frame.notes).find("run through the same material") != std::string::npos, isBridge);
     EXPECT_EQ(std::ranges::count(frame.supports, Support::Source::Provisional, &Support::source), 0);
     EXPECT_THAT(staadOf(frame), HasSubstr("\nSUPPORTS\r"));
 }

@@ -27,6 +27,7 @@ TEST(DamagedView, AMemberIsSplitAroundEachSpallAndThatPieceIsReduced) {
     EXPECT_EQ(countParts(frame), 1);
     EXPECT_THAT(staadOf(frame), AllOf(HasSubstr("\n_DAMAGED 4 6\r"), HasSubstr("\n6 PRIS YD 0.4 ZD 0.3\r")));
     EXPECT_EQ(membersOf(buildFrame(sketch.document(), {damage::View::Intact}), "Beam").size(), 1U);
+    EXPECT_THAT(staadOf(buildFrame(sketch.document(), {damage::View::Intact})), HasSubstr("the intact structure"));
 }
 
 TEST(DamagedView, ACornerSpallLeavesAGeneralSectionOnItsPrincipalAxes) {

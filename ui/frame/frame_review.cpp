@@ -61,7 +61,8 @@ FrameReview::FrameReview(const Workbench& bench) : m_bench(bench) {
         adopt(nullptr);
     });
     connect(&bench.session, &Session::edited, this, &FrameReview::rebuild);
-    connect(&bench.session, &Session::unitsChanged, this, &FrameReview::rebuild);
+    for (const auto signal : {&Session::saved, &Session::unitsChanged})
+        connect(&bench.session, signal, this, &FrameReview::rebuild);
     connect(&bench.display, &Display::viewChanged, this, &FrameReview::rebuild);
     connect(&bench.session, &Session::selectionChanged, this, [this] { selectJoint(std::nullopt); });
 }

@@ -20,14 +20,15 @@ struct Part {
 };
 
 /// Whether the supports stop all six motions of a rigid body. Points within 0.1 m of a line count as on it.
-bool holdsStill(const Frame& frame, const std::vector<std::size_t>& supports) {
+/// A support holds no rotation at a joint where all that it carries is hinged.
+bool holdsStill(const Frame& frame, const std::vector<std::size_t>& supports, const std::vector<bool>& isHinge) {
     using Motion = Eigen::Matrix<double, 6, 1>;
     std::vector<Motion> stopped;
     for (const std::size_t index : supports) {
         const Support& support = frame.supports[index];
         const Vector3 arm = frame.joints[support.joint] - frame.joints[frame.supports[supports.front()].joint];
         for (int i = 0; i < 6 && stopped.size() < 6; ++i) {
-            if (support.restraint.stiffness.at(i) == 0) continue;
+            if (support.restraint.stiffness.at(i) == 0 || (i >= 3 && isHinge[support.joint])) continue;
             Motion motion = Motion::Unit(i);
             if (i < 3) motion.tail<3>() = arm.cross(Vector3::Unit(i));
             for (const Motion& known : stopped)
@@ -45,7 +46,8 @@ bool takesBending(const Restraint& end) {
 class Steadier {
 public:
     Steadier(Frame& frame, Report& report)
-        : m_frame(frame), m_report(report), m_uses(frame.joints.size()), m_elementAt(frame.joints.size()) {
+        : m_frame(frame), m_report(report), m_uses(frame.joints.size()), m_elementAt(frame.joints.size()),
+          m_isHinge(frame.joints.size()) {
         Groups groups(frame.joints.size());
         const auto connect = [&](std::size_t element, std::size_t joint, std::size_t other) {
             groups.merge(joint, other);
@@ -58,6 +60,10 @@ public:
         for (const Plate& plate : frame.plates)
             for (const std::size_t joint : plate.joints)
                 connect(plate.element, joint, plate.joints.front());
+        std::vector<int> rigidEnds = m_uses;
+        for (const Member& member : frame.members)
+            for (const auto& [joint, end] : {std::pair(member.start, &member.atStart), {member.end, &member.atEnd}})
+                if (!takesBending(*end) && --rigidEnds[joint] == 0) m_isHinge[joint] = true;
         for (std::size_t joint = 0; joint < frame.joints.size(); ++joint)
             m_parts[groups.leaderOf(joint)].joints.push_back(joint);
         const auto note = [&](std::size_t element, std::size_t joint) {
@@ -93,9 +99,10 @@ private:
     /// STAAD cannot solve a model of which any part can move freely.
     void hold(const Part& part) {
         if (part.supports.empty()) return holdProvisionally(part);
-        if (holdsStill(m_frame, part.supports)) return;
-        if (std::ranges::any_of(part.supports,
-                                [&](std::size_t i) { return m_frame.supports[i].source != Source::Ground; }))
+        if (holdsStill(m_frame, part.supports, m_isHinge)) return;
+        if (std::ranges::any_of(part.supports, [&](std::size_t i) {
+                return m_frame.supports[i].source != Source::Ground || m_isHinge[m_frame.supports[i].joint];
+            }))
             return flag(part, Topic::Unsupported, Text("The supports let a part slide or turn as a whole."),
                         Text("Hold it in more directions, or STAAD.Pro will find it unstable."));
         for (const std::size_t index : part.supports)
@@ -189,6 +196,7 @@ private:
     /// By joint: the number of members and plates that have it, and the element of the first.
     std::vector<int> m_uses;
     std::vector<std::size_t> m_elementAt;
+    std::vector<bool> m_isHinge;
     std::map<std::size_t, Part> m_parts;
 };
 

@@ -50,6 +50,7 @@ public:
             for (const std::size_t panel : m_panelIndex.near(m_boxes[i].bounds(), m_tolerance))
                 meetPanel(i, panel);
             meetGround(i);
+            reportSlabOver(i);
         }
         for (std::size_t i = 0; i < m_bars.size(); ++i) {
             if (m_bars[i].isBearing) {
@@ -174,6 +175,23 @@ private:
         }
     }
 
+    /// A haunch or a bed of grout that the model lacks would otherwise take the deck off its girder without a word.
+    void reportSlabOver(std::size_t index) {
+        const Bar& bar = m_bars[index];
+        if (bar.isBearing || bar.role != Role::Beam || bar.stands() || !m_found.panelsAlong[index].empty()) return;
+        const double gap = std::max(seatGaps * m_tolerance, 2 * bar.halfWidth(Vector3::UnitZ()));
+        for (const std::size_t near : m_panelIndex.near(m_boxes[index].bounds(), gap)) {
+            const Panel& panel = m_structure.panels[near];
+            const Vector3 middle = bar.at(bar.length / 2);
+            if (panel.stands() || panel.plane.heightOf(middle) * panel.plane.normal.z() > 0 ||
+                !reaches(panel.outline, panel.plane.flat(middle), 0) || !liesAlong(bar, panel, gap))
+                continue;
+            m_report.flag(m_structure.elements[bar.element].id,
+                          Text("A beam runs under a slab, and does not carry it: there is a gap between them."),
+                          Text("If it should, raise the joining tolerance."));
+        }
+    }
+
     void meetGround(std::size_t index) {
         const Bar& bar = m_bars[index];
         if (m_structure.ground.empty()) return;
@@ -251,9 +269,10 @@ private:
         if (std::ranges::any_of(m_found.onBar[index], isAbove)) return;
         const std::optional<std::size_t> over = barOver(bearing, m_structure, seatGaps * m_tolerance);
         if (!over)
-            return m_report.flag(Finding::Topic::Unsupported, {bearing.bearing, bearing.at(bearing.length)},
-                                 Text("Nothing in the frame rests on a bearing."),
-                                 Text("Check that what it should carry is held, or give that a support."));
+            return m_report.flag(
+                Finding::Topic::Unsupported, {bearing.bearing, bearing.at(bearing.length)},
+                Text("A bearing carries nothing, so what it should carry may lack a support."),
+                Text("Until you set that support or join it, spans and moments may be far too large."));
         const Bar& bar = m_bars[*over];
         if (bar.box().gapTo(bearing.box()) <= m_tolerance) return;
         join(index, {bearing.length}, *over, bar.stands() ? Station() : stationOn(bar, bearing));

@@ -28,6 +28,34 @@ void reportLosses(const Frame& frame, const Structure& structure, Report& report
     }
 }
 
+bool shareMaterial(const Frame& frame, const Member& one, const Member& other) {
+    const Vector3 start = frame.startOf(one);
+    const double length = (frame.endOf(one) - start).norm();
+    const Vector3 axis = (frame.endOf(one) - start) / length;
+    Interval along;
+    double apart = 0;
+    for (const Vector3& end : {frame.startOf(other), frame.endOf(other)}) {
+        along.include(axis.dot(end - start));
+        apart = std::max(apart, axis.cross(end - start).norm());
+    }
+    const double size = std::min(one.section.depth, one.section.width);
+    return apart < size / 2 && along.overlap({0, length}) > std::max(size, std::min(length, along.size()) / 2);
+}
+
+/// The legs of one element run on to their joints, and may so come to lie in each other.
+void reportDoubling(const Frame& frame, Report& report) {
+    std::vector<std::vector<const Member*>> byElement(frame.elements.size());
+    for (const Member& member : frame.members) {
+        std::vector<const Member*>& earlier = byElement[member.element];
+        if (std::ranges::any_of(earlier, [&](const Member* other) { return shareMaterial(frame, member, *other); }))
+            report.flag(
+                frame.elements[member.element].id,
+                Text("Two members of an element run through the same material, which so weighs and carries twice."),
+                Text("Delete one of them in STAAD.Pro, or leave out what pulls them to the same joint."));
+        earlier.push_back(&member);
+    }
+}
+
 } // namespace
 
 Frame join(Structure& structure, const Choices& choices, Report& report, const Progress& progress) {
@@ -53,6 +81,7 @@ Frame join(Structure& structure, const Choices& choices, Report& report, const P
     // 4. Hold it.
     addSupports(frame, structure, nodes, report);
     reportLosses(frame, structure, report);
+    reportDoubling(frame, report);
     return frame;
 }
 

@@ -109,6 +109,10 @@ Structure readStructure(const ifc::Document& document, damage::View view, const 
     const std::set<Id> ignored = view == damage::View::Intact || !hasDamage(document, intact.defects())
                                      ? std::set<Id>()
                                      : addLosses(candidates, document, report, progress);
+    if (view == damage::View::Intact && !intact.defects().all().empty())
+        report.add(Text("The frame is that of the intact structure: the model's defects (%1) are ignored.")
+                       .arg(intact.defects().all().size()),
+                   Text("Export it in the damaged view to take them into account."), Severity::Note);
     Structure structure;
     structure.bars.reserve(candidates.size());
     structure.elements.reserve(candidates.size());

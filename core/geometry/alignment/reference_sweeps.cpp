@@ -9,7 +9,8 @@
 namespace soffit::geometry {
 namespace {
 
-/// The standard turns a profile's x to the reference. Along segments of an alignment, Constructivity means its y.
+/// The standard turns a profile's x to the reference. Along segments of an alignment, Constructivity means its y,
+/// and has x point to the right.
 bool hasReferenceAsY(const Instance& solid) {
     return solid["Directrix"].instance().isA("IfcCurveSegment2D") &&
            containsIgnoringCase(solid.store().headerStatement("FILE_NAME"), "Constructivity");
@@ -29,11 +30,13 @@ Form readFixedReferenceSweep(Reader& reader, const Instance& solid) {
     const Vector3 reference = ifc::readDirection(solid["FixedReference"]);
     const Instance directrix = solid["Directrix"].instance();
     if (!isAlignmentCurve(directrix)) {
-        const auto towardsX = [reference, isY = hasReferenceAsY(solid)](const Vector3&, const Vector3& tangent) {
-            return isY ? tangent.cross(reference) : reference;
+        const bool isY = hasReferenceAsY(solid);
+        const auto towardsX = [reference, isY](const Vector3&, const Vector3& tangent) {
+            return isY ? reference.cross(tangent) : reference;
         };
-        return {Sweep{readProfile(reader, solid["SweptArea"].instance()), readDirectrix(reader, solid), towardsX},
-                reader.frame(solid["Position"])};
+        Profile profile = readProfile(reader, solid["SweptArea"].instance());
+        if (isY) profile = transformed(std::move(profile), Transform(Eigen::Scaling(-1.0, 1.0, 1.0)));
+        return {Sweep{std::move(profile), readDirectrix(reader, solid), towardsX}, reader.frame(solid["Position"])};
     }
     const Route route = readRoute(reader, directrix);
     const double from = reader.lengthOr(solid["StartParam"], route.first());

@@ -109,6 +109,18 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>three unit vectors at right angles: [[1, 0, 0], [0, 1, 0], [0, 0, 1]]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are &quot;axes&quot; in %1, but no box for them to turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>two opposite corners: [[x, y, z], [x, y, z]]</source>
         <translation type="unfinished"></translation>
     </message>
@@ -149,15 +161,27 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Particles from a point cloud, as %1 asks, are not available yet.</source>
+        <source>a unit of length, such as &quot;mm&quot;</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Remove that key, and give a count.</source>
+        <source>a date as year-month-day, such as &quot;2024-03-25&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A case file has no name for the point cloud&apos;s unit of %1 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use a unit of length, such as m or mm.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>a point support or point load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a support or load along a line</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -205,14 +229,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The body&apos;s middle moves by %1 m across the plane along its length. The twisting and sideways bending that this brings are left out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Check the plane&apos;s normal. For a curved or skew body, take the result as a rough guide.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Use more particles, and see whether the result changes.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -245,11 +261,307 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>In the mid-plane of its extrusion the body is %1 m thick but only %2 m wide: this is its cross-section.</source>
+        <source>Export it again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>To bend a beam, give the case its side &quot;plane&quot;. For a long prism, use plane strain.</source>
+        <source>This PLY file ends too early.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PLY type &quot;%1&quot; is unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This PLY element has no count.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PLY format &quot;%1&quot; is unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line has fewer values than the PLY header names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The vertices of this PLY file have no %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertex %1 has a coordinate that is not a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file has no points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a PLY file, or text with x, y and z on each line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the points in the model&apos;s world frame. If they are not in metres, give the case&apos;s &quot;particles&quot; a &quot;unit&quot;, such as &quot;mm&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point cloud misses the body: %1 of its %2 points are outside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point cloud has %1 points in the body, which is beyond the limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thin it out to %1 or fewer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the cloud&apos;s points, %1 are inside the body and %2 on its boundary. The %3 outside it are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line has %1 values, but the first point has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each point the same values, or name the columns x, y and z in a header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line does not have three numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give x, y and z for each point, in a plane case too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit of the column &quot;%1&quot; is unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in column %2 is not a coordinate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a number without a unit or a thousands separator, or remove the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has another decimal mark than the numbers before it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use one decimal mark throughout, and no thousands separators.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing the deck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cutting the section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Placing particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 flat cells are left out, the first at %2. Each leaves a slit between two elements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the stress there matters, use another seed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding faces and edges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no room for more particles there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refine a wider area, or generate more particles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The body needs all the particles under the brush.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thin them elsewhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result shows no error that more particles could reduce.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the case has changed, solve it again first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No particle is selected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select particles first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no particle under the brush.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brush over the body, or widen the brush.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 particles would be left, which is too few.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave at least %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would make %1 particles, and the limit is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thin them elsewhere first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The particles would no longer follow the body&apos;s surface at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave more there, or use the thinning brush, which spares them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refine the surface there first, or keep further from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is a particle at %1 already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a place between the particles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The particle at %1 must stay: it is on a corner of the body, or at an end of a support or a load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it out of the selection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point %1 is outside the body.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep particles in the body.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two particles would meet at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag them less far, or one at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The place touches nothing of the body.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a place on its surface.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is selected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select particles, or drag a box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 touches nothing: the damage has taken its whole face.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another face for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 names a point that the damage has taken, and acts on all that is left of that face.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If you meant the defect&apos;s own face, give a point on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A defect divides the face of %1, which acts only on the part that has its point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To act on the whole face, as on the intact body, set &quot;intact&quot; for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case keeps %1 particles, which is beyond the limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generate them again, with a count of %1 or less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Particle %1 of the case has no possible position.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generate the particles again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case&apos;s particles were placed for another body, plane or kind of case. New ones take their place, without any edits by hand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If that is not meant, undo the change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shape, a support or a load has changed at %1 since the particles were placed: %2 of them stay, %3 are left out and %4 are new.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To start afresh, generate the particles again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A count of %1 particles is beyond the limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask for %1 to %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -301,7 +613,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is nearly incompressible, which makes its stresses in plane strain unreliable.</source>
+        <source>%1 is nearly incompressible, which makes its stresses unreliable.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -333,11 +645,31 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is too small to hold a particle.</source>
+        <source>The body&apos;s middle moves by %1 m across the plane along its length. The twisting and sideways bending that this brings are left out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Use a point for it.</source>
+        <source>Check the plane&apos;s normal. For a curved or skew body, take the result as a rough guide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve with the subdomain method, which conserves force.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the point method, the reactions miss the loads by %1% (%2 kN).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point method loses load at sharp inner corners such as %1, so its displacements and stresses may be far off everywhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the mid-plane of its extrusion the body is %1 m thick but only %2 m wide: this is its cross-section.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To bend a beam, give the case its side &quot;plane&quot;. For a long prism, use plane strain.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -370,14 +702,6 @@
     </message>
     <message>
         <source>Keep it in the plane, and let supports that meet agree; null leaves an axis free.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is hinged over %2 particles, and the limit is %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give it a smaller place, or use fewer particles.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -445,6 +769,262 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Solving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recovering stresses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are taken as engineering shear strains, and halved: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If they are the tensor&apos;s components, name them exy, eyz and exz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To read one, give it such a name as ux, sxy, exx or von Mises.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The order of the components in %1 cannot be told.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name them by their axes, such as ux, sxx and sxy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The components of %1 are taken in ParaView&apos;s order: xx, yy, zz, xy, yz, xz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the file has another, as Abaqus has, name them by their axes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; and &apos;%2&apos; give the same value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove or rename one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no known unit for &apos;%2&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use such a unit as m, mm, Pa or MPa, and none for a strain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bodies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>damage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kind or plane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>materials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>supports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A convergence study follows the probes, and the case has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a probe where the result matters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This VTU file is faulty: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its cells do not fit its points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it again from its program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file&apos;s cells make more than %1 tetrahedra.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export only the part that you want to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cells are of a kind that Soffit does not read, and are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In ParaView, choose Tetrahedralize before you save the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write each unit into the header, as in x [mm] and sxx [MPa].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no unit, and may not be in SI, since &apos;%2&apos; is in %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These have no unit, and are taken as metres and pascals: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no possible value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct it, or remove the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the column &apos;%1&apos;: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no plain number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the unit into the header, as in x [mm].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has only two coordinates, so the third is taken as zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give x, y and z in the model&apos;s world frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These belong to cells, not to points, and are left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In ParaView, choose Cell Data to Point Data before you save the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points are taken as metres, and values whose names have no unit as metres and pascals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If they are in others, scale them in ParaView, or save them as CSV with units in the header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point %1 has no possible position.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file has no points with displacements, stresses or strains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give its values such names as ux, sxx, exx or von Mises.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results cannot be written in this format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a .vtu or a .csv file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not have a value for each of the %2 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is no unstructured grid in VTK&apos;s XML format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In ParaView, choose Merge Blocks or Append Datasets, and save the data as .vtu.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file is compressed with %1, which Soffit does not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save it with the compressor ZLib, or with none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the type &apos;%1&apos; is unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an array has more than 1,000 MB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an array is not in base64</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an array cannot be unpacked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The plane misses %1.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -501,6 +1081,22 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>%1 is too small to hold a particle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use a point for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is hinged over %2 particles, and the limit is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a smaller place, or use fewer particles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 touches nothing: its point is %2 m from the body.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -541,15 +1137,115 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Solid cases are not available yet.</source>
+        <source>The particles do not follow the surface at %1 (%2 places in all). A gap or a wall there that is finer than they are may be bridged or lost.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Use plane-stress or plane-strain.</source>
+        <source>Use more particles, or remove slivers from the shape.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The point method is not available yet.</source>
+        <source>The shape needs %1 particles, which is beyond the limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve fewer elements, or give fewer points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot hold a twist: all of it lies on the twist&apos;s axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a face or a box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 prescribes a displacement at %2 that contradicts another support.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let supports that meet agree; null leaves an axis free.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 puts a traction or a pressure on a point or a line, which has no area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a total &quot;force&quot;, or a face or box that covers part of the surface.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no support, and is free to slide and turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Support it, or leave it out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is free to turn about the axis along %2 through %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a support away from that axis, or give one this axis as its &quot;twist&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 touches nothing: no part of the body&apos;s surface is in its box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the box reach the surface, in metres. The nearest point of it is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 names a point %2 m from the body&apos;s surface, and acts on the face through %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If you meant another face, give a point on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 touches nothing: other bodies cover what is in its box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the box reach the outer surface.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The particles enclose nothing of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use more particles, or leave that element out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An opening or a defect could not be cut from %1, so it cannot be solved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that both are closed solids that do not cross themselves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its openings and defects leave nothing of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 lies wholly within other elements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point method solves only plane cases.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -557,11 +1253,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A count of %1 particles is beyond the limit.</source>
+        <source>A support holds a twist, which only a solid has.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ask for %1 to %2.</source>
+        <source>Remove its &quot;twist&quot;.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -581,19 +1277,123 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Cutting the section</source>
+        <source>A stress or strain is not symmetric.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Placing particles</source>
+        <source>An action has no particle or no force.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Solving</source>
+        <source>Its reactions do not match its %1 particles.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Recovering stresses</source>
+        <source>A reaction has no particle or no displacement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This case is no longer in the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the dialect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>three numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table &apos;%1&apos; is missing, damaged or does not have %2 rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The property &apos;%1&apos; holds no JSON object. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A particle has no position.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the role of a particle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They were changed outside Soffit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was changed outside Soffit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case &apos;%1&apos; cannot be read. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct it in the file, or import the case again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A case needs a name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another case is named &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shape or the place of %1 has changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The defects or openings of %1 have changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The material of %1 has changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The particles have changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The particles of the case &apos;%1&apos; cannot be used. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place new ones, by setting their count or their seed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stored result of the case &apos;%1&apos; cannot be used. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve the case again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storing the results</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -645,6 +1445,322 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>&apos;%1&apos; is no number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a number, or leave the cell empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; may mean %2 or %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write it without a mark between thousands, or with two or four decimals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write it as year-month-day, such as 2024-03-25.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The date &apos;%1&apos; is ambiguous: it may mean %2 or %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table is not wholly in UTF-8, UTF-16 or Windows-1252, so its letters would be misread.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save it as CSV UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A quotation mark in this row is never closed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close it, or save the table again from your spreadsheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This row has %1 cells, and the header has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put quotation marks around each cell that holds the separator, such as a decimal comma.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has more than %1 rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet&apos;s own file, not a table of text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save it as CSV, and choose that file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No row names the columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a row above the data with such names as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crack in prestressed concrete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crack in steel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spalling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delamination</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exposed reinforcement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exposed prestressing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Efflorescence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rust staining</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Abrasion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corrosion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faulty connection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distortion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing movement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing alignment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing bulging</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lost bearing area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settlement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Impact damage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drill hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moisture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joint damage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graffiti</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diameter loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wider than 0.009 in (0.23 mm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wider than 0.05 in (1.27 mm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>narrower than 0.004 in (0.10 mm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>narrower than 0.012 in (0.305 mm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0.004 to 0.009 in (0.10 to 0.23 mm) wide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0.012 to 0.05 in (0.305 to 1.27 mm) wide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the width is not measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cracks less than 1 ft (0.30 m) apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cracks 1 to 3 ft (0.30 to 0.91 m) apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>delaminated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>deeper than 1 in (25.4 mm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>more than 6 in (152.4 mm) across</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>neither depth nor size is measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured as no more than 1 in (25.4 mm) deep and 6 in (152.4 mm) across</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a crack in steel that is not known to be arrested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loose fasteners; choose CS3 if any is missing or a weld is broken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aggregate exposed; choose CS3 if it is loose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rust stains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leaching; choose CS3 for a heavy build-up with rust stains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>section is lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no loss of section is measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is rated by judgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is repaired.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rated by the inspector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 The inspector&apos;s CS%2 is older than the measurements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No defects on record</source>
         <translation type="unfinished"></translation>
     </message>
@@ -666,6 +1782,386 @@
     </message>
     <message>
         <source>Not rated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AASHTO has no rule for this type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AASHTO defect %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As its part %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The four points on the model do not go round a quadrilateral.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click them in the same order as in the photo, with no three in one line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crack has no length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click at least two points along it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crack with a depth is cut out, and for that it needs a width of 0.05 mm or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give its width, or leave the depth empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This shape needs at least %1 points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click more of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The depth must be between 0.05 mm and 100 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type it with its unit, such as 30 mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A width must be between 0 and 100 m, and a diameter at least 1 mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no faces to draw on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw on one of its parts, or record a defect of the whole component.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outline encloses no area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click at least three points that are not in one line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outline crosses itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag its points so that it goes round once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outline wraps so far round the component that it cannot be seen from one side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record it as two defects, and merge them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The surface between these points is not curved as this projection needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the planar projection, or mark points further apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scan cannot be closed: it is not one surface with a rim that lies on the component.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trim it to the defect in your scanning program, and remove loose and doubled faces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scan does not reach into the component, so it cuts nothing out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its unit, or place it by a click instead of by its own coordinates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two points in a row lie on opposite faces, so the way between them is not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a point on the face that lies between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This shape cannot be cut out of the component, and was not recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move one of its points a little, or record it without a depth.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not yet on record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not inspected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are one defect already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select two or more defects to merge them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IFC allows cut-outs only in elements, and %1 is an %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record the defect as an area with no loss of thickness, and add its depth as a measurement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A measurement cannot be named &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program recorded this observation, in a property set of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct its values instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the defect&apos;s first observation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct its values, or delete the defect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The defect&apos;s shape was changed at this inspection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct its values or its shape instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has no project to hold its inspections.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the model again from its source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The inspection would reach or pass that of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a date between its neighbours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program dated an observation of %1 to this day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the date, or add a new inspection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shape of %1 was last drawn at the later inspection of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the time slider there to change it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; in the column %2 is no whole number from %3 to 4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct it, or leave the cell empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; in the column Repaired is neither yes nor no.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Nothing was imported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has no rows below its header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no unit that suits %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the unit after the column&apos;s name, as in Width [mm], and only numbers below it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two columns give %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave one of them empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new defect needs a host.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the damaged component&apos;s GlobalId or name in the column Host.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The host &apos;%1&apos; is unknown: no component has that GlobalId or name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the spelling; the model tree shows the names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The host &apos;%1&apos; fits %2 components: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the GlobalId of the one that you mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has no single defect with the GlobalId &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct it, or leave it empty for a new defect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An earlier row gives this defect another %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the rows agree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This defect has a shape on another host.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the host, or move the defect in the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change in the column %1 was not imported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make it in the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An earlier row has the same GlobalId and date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove one of the two, or leave the GlobalId empty for a new defect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The measurements have changed, and the drawn shape has not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reshape the defect in the window to bring the two together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two columns are named &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove or rename one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column &apos;%1&apos; has a unit that Soffit does not know.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use mm, cm, m, in, ft, their squares and cubes, or [-] for a pure number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit of the column &apos;%1&apos; is not one for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the unit, or give the measurement another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1, &apos;%2&apos;, was not imported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is a measurement, put its unit after its name, as in Width [mm].</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -693,10 +2189,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Writing %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A .glb file cannot hold more than 4 GB.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -718,6 +2210,58 @@
     </message>
     <message>
         <source>Save the picture in one of those formats.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scan has no faces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is a point cloud, make a mesh of it in your scanning program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the scan again as STL, OBJ or PLY.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A coordinate is not a usable number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scan has more than %1 triangles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trim it to the defect, or reduce it in your scanning program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A face uses a vertex that the file does not have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vertex needs three coordinates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A face needs three vertices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This property has a type that PLY does not define.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PLY header never ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scan&apos;s name must end in .stl, .obj or .ply.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -777,79 +2321,123 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>it lies wholly within a joint or within other elements</source>
+        <source>The workbook cannot be written: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Joining has changed an element&apos;s size by a third or more.</source>
+        <source>Write a .csv file instead.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check its ends and edges.</source>
+        <source>Unreadable: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A member lies far from its joint, and the rigid arm between them may make the frame too stiff.</source>
+        <source>Joining tolerance</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check its offsets.</source>
+        <source>Plate size</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Recognising members</source>
+        <source>From the shapes, and not the analysis model</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Joining members</source>
+        <source>Units of the file</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file&apos;s structural analysis model is not read: the frame comes from the elements&apos; shapes alone.</source>
+        <source>Role: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The model has nothing structural: no beam, column, member, slab or wall with a usable shape.</source>
+        <source>Released at the start: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export it again from its source, with those IFC classes.</source>
+        <source>Released at the end: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Damage is not reflected in the export: damaged elements have their intact sections.</source>
+        <source>Support: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reduce those sections in STAAD.Pro before you assess the structure.</source>
+        <source>Joined to %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>An end that stops short is joined to what it points at.</source>
+        <source>The model has no project, in which the frame&apos;s settings are kept.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>An end is free.</source>
+        <source>Export it again from its source.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check that it is meant to be a cantilever.</source>
+        <source>%1 m is out of range.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The model shows no foundation under a column or wall, so its base is taken as fixed.</source>
+        <source>Give a length from %1 m to %2 m.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check the supports.</source>
+        <source>Two joints are not joined, because a member would vanish or lie on another.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A bearing between two elements is exported as a rigid connection.</source>
+        <source>Take that choice back, or leave the member out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Add the releases that the real bearings have.</source>
+        <source>A release is not used, because its element has become no member.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take that choice back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chosen support or join is not used, because its element is no longer there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take that choice back, and make it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stored choice &apos;%1&apos; cannot be read, and is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take it back in the Frame workspace, and make it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Supports at which no member or plate ends are left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the analysis model&apos;s connections.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the case &apos;%1&apos;, loads that act on no member or plate are left out: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add them in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supports let a part slide or turn as a whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold it in more directions, or STAAD.Pro will find it unstable.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -865,15 +2453,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Give it its true supports, or remove it.</source>
+        <source>Give it its true supports in the Frame workspace, or leave it out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The frame is in %1 parts, and some elements are not joined to the largest.</source>
+        <source>The model shows no foundation under a column or wall, so its base is taken as fixed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check for gaps, and for elements that were left out.</source>
+        <source>Check the supports.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -882,6 +2470,342 @@
     </message>
     <message>
         <source>Free the directions in which the real bearings slide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame is in %1 parts, and part %2 is not joined to the largest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame is in %1 parts, and these small ones are not joined to the largest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check for gaps, and for elements that were left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An end is free.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that it is meant to be a cantilever, or else join it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every member at a joint is hinged, so nothing keeps the joint from turning.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave one of them rigid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A member is released at both ends so that it can slide or spin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold it at one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recognising members</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joining members</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A member lies far from its joint, and the rigid arm between them may make the frame too stiff.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its offsets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A member is split around a defect, and that piece has the least section that is left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lost material is not reflected in the export: it lies in a slab, a wall or a joint, or its cut could not be made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow for it in STAAD.Pro before you assess the structure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Footing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has nothing structural: no beam, column, member, slab or wall with a usable shape.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give its elements roles in the Frame workspace, or export it again with those IFC classes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An %1 is not exported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A distributed moment is not exported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load that varies like this is not exported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list of loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no vertex, edge or face that suits it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load is left out. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add it in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The loads on a member that is left out are left out too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no edge or face.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tapered member of the analysis model has the section of its start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taper it in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ProfileOrientation of IFC2X3 is not read: the section follows the member&apos;s placement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its BETA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its profile encloses nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no thickness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A membrane or a plate in bending becomes a shell, which is both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release its plates in STAAD.Pro if that matters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the connection has no vertex, edge or face</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A connection of the analysis model is left out. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only the analysis model with most members is exported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the user has chosen so</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A member of the analysis model is left out. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Complete it in its source, or build the frame from the elements&apos; shapes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A member has two connections at one station, and only the first is used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join the two joints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A release is askew to the section&apos;s principal axes, and is turned to the nearest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where a member of the analysis model lies on another, it is left out, with its loads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that it is not meant to be there twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A release of a plate, or along a member, is not exported: it is rigid there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cable, tie or strut is exported as a bar that takes both tension and compression.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Declare it in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it lies wholly within a joint or within other elements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A connection lies off its slab or wall, and is not joined to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the analysis model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame is that of the file&apos;s analysis model, and the elements&apos; shapes are not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defects are not reflected in the members of an analysis model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Build the frame from the elements&apos; shapes, or reduce the sections in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A support acts along sloping axes, and is turned to the nearest global ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make it an inclined support in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No case of the analysis model has the self-weight, so it is case 1, and in no combination.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load case has no loads in the file, and is left out of the export and its combinations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is a wind or seismic case that its program generates, add it in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This face has no area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This face is not flat.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A beam runs under a slab, and does not carry it: there is a gap between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it should, raise the joining tolerance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bearing carries nothing, so what it should carry may lack a support.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until you set that support or join it, spans and moments may be far too large.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An element rests on a bearing or a seat across a gap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An end that stops short is joined to what it points at.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joining has changed an element&apos;s size by a third or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its ends and edges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two members of an element run through the same material, which so weighs and carries twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete one of them in STAAD.Pro, or leave out what pulls them to the same joint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bearing between two elements is exported as a rigid connection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the end of the column or beam as the real bearing does.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -989,23 +2913,55 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>a bearing becomes a joint or a support</source>
+        <source>it lies inside another element, as reinforcement does</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>supports stand in for foundations and abutments</source>
+        <source>it stands on a slab and carries nothing, as a railing or a kerb does</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>parts of railings, curtain walls and stairs are not structural</source>
+        <source>it is a layer on a slab, as pavement is</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>the model says that the wall bears no load</source>
+        <source>it is a block that carries nothing</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>an %1 does not say whether it is a beam, column, slab or wall</source>
+        <source>it is as small as a bolt or a fitting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is a surface and no solid, as terrain is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is made of thin rods, as reinforcement and railings are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is as massive as terrain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is a small plate, as a gusset or a sign is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A defect cuts right through a member, so that piece is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the defect&apos;s shape, and that the rest is still held.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defects that cut nothing out of their element, such as cracks and rust, change no section.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow for them in STAAD.Pro if they matter.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1014,6 +2970,18 @@
     </message>
     <message>
         <source>an %1 is not part of the frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>parts of railings, curtain walls and stairs are not structural</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by its name it is a railing, reinforcement, a bolt, pavement, terrain or the like</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the model says that the wall bears no load</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1029,7 +2997,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A curved or tapered element becomes a chain of straight, prismatic members.</source>
+        <source>A curved, bent or tapered element becomes a chain of straight, prismatic members.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1061,6 +3029,38 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The class does not say what an element is, so its role is guessed from its shape: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If that is wrong, give it another in the Frame workspace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a bearing becomes a joint or a support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>supports stand in for foundations and abutments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame is that of the intact structure: the model&apos;s defects (%1) are ignored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it in the damaged view to take them into account.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out, because %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it carries load or weighs much, give it a role in the Frame workspace, or add it in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 and %2 more</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1069,11 +3069,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Left out, because %1.</source>
+        <source>An element has no signature, because it has no solid shape.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>If it carries load or weighs much, add it in STAAD.Pro.</source>
+        <source>Check its geometry.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1161,6 +3161,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>This line is trimmed at no finite point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The path of this sweep has no length.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1238,10 +3242,6 @@
     </message>
     <message>
         <source>This solid could not be cut from or joined to its host, so the host&apos;s volume is wrong.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Check that both are closed solids that do not cross themselves.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1365,7 +3365,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Its parameters 0 to 1 cover only the first of %1 segments. The rest is drawn as a line, and is missing from the volume.</source>
+        <source>As exported, this bar covers only the first of %1 segments. The rest is drawn as a line, and is missing from the volume.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1393,11 +3393,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This line is trimmed at no finite point.</source>
+        <source>a point or a parameter</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>a point or a parameter</source>
+        <source>a parameter</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1418,10 +3418,6 @@
     </message>
     <message>
         <source>Its openings leave nothing of this product.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a list of loads</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1469,11 +3465,27 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Put it at that path beside the model, and open the model again.</source>
+        <source>Put it at that path beside the model, or choose Inspect &gt; Locate a Missing File.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reading %1</source>
+        <source>%1 of %2 has no form in the other dialect, and would be lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove it, or keep the model&apos;s dialect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a value of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This %1 has no form in the standard dialect, and would be lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changing the dialect</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1501,15 +3513,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check the spelling; the model tree shows the names.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; fits %2 elements: %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give the GlobalId of the one that you mean.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1837,6 +3841,18 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The solve did not converge: the reactions miss the loads by %1 N.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check for a spring or a material that is far too soft beside the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The particles cannot follow the body&apos;s outline, whose edges cross or nearly touch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The equations have no single solution: a part of the body is barely held.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1845,27 +3861,19 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The particles cannot follow the body&apos;s outline, whose edges cross or nearly touch.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Use more particles, or remove slivers from the shape.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The solve did not converge: its relative residual stays at %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Use more particles or another seed, and check that the materials are possible and the body is well held.</source>
+        <source>Use more particles or another seed, or for a very thin plate a plane case. Check that the materials are possible and the body is well held.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The solve did not converge: the reactions miss the loads by %1 N.</source>
+        <source>The particles enclose nothing of the body.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check for a spring or a material that is far too soft beside the others.</source>
+        <source>Use more particles.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1946,10 +3954,6 @@
     </message>
     <message>
         <source>%1 refers to #%2, which is not in the file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export the model again from its source.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2041,10 +4045,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Diameter</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Straight length</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2081,15 +4081,63 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The photo %1 was not found, so its shape is drawn without it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Put the photo at that path beside the model, and open the model again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>inside the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points go round the other way than in the photo, which would mirror it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take them back with Backspace, and click them in the order of their numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duplicating the case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duplicate case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change comparison</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case to compare with, &quot;%1&quot;, cannot be solved. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set material values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storing in the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case or its bodies were edited meanwhile, so what was found no longer holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2097,11 +4145,307 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Solve and compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set supports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding the ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change plane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change gravity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move probe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place particles anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The particles have changed since these were selected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select them again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A case needs at least one body.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add another first, or delete the case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add probe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add particle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thin particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refine particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change bodies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove from the case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set release</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Building the frame</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Set material values</source>
+        <source>Set support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out of the frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join two joints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the frame&apos;s source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set joining tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set plate size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the STAAD file&apos;s units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take back a choice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring the elements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change measurement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reshape defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shaping the defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moving the defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommend action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark repair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove cause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add cause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge defects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Split defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Importing %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import defects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete observation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counting the quantities</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be read as %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a number that is not negative, with its unit, such as 30 mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has a unit that Soffit does not know.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New inspection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit inspection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be read as a size.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2117,11 +4461,71 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rename</source>
+        <source>This is no file that can be read.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Change description</source>
+        <source>Choose the photos themselves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add photos or documents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adding the files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This defect is on no component.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it onto one first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drape photo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rectifying the photo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Soffit does not open %1, since a file of that kind might be a program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open it yourself if you trust it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpacking %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for the missing files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Locate files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take photo off the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove photo or document</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report lacks the photo %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing can be drawn. %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2177,11 +4581,266 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The model was edited or saved meanwhile, so this was not done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Finding the alignments</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Listing the properties</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Converting the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>AttachmentCommands</name>
+    <message>
+        <source>Add photos, sketches, videos or documents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system has no program that opens %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files found: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>CaseReport</name>
+    <message>
+        <source>The result of &quot;%1&quot; cannot be shown. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bodies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest deflection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load x; y; z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reaction x; y; z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error estimate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 % of the stresses, with %2 particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Displacement x; y; z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Principal stresses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Von Mises</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result of &quot;%1&quot; is out of date, and need not match the model or the set-up above. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warnings of &quot;%1&quot;:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stress analysis: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has not been solved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along the line from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis is linear elastic, with no cracking and no reinforcement bond. It is no design check.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>CaseWording</name>
+    <message>
+        <source>%1 along %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n elements</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a missing element</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plane stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plane strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point collocation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>subdomain collocation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>intact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with any damage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the face at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the point %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a box of %1 about %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spring %1 along %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roller, holds %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rigid, holds %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no twist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holds nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pressure %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traction %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load of zero</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own weight × %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gravity %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No values yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A support.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load, or its own weight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of %1: %2. Solve will ask.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2216,6 +4875,48 @@
     </message>
     <message>
         <source>Condition, by the worst defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>DefectEditor</name>
+    <message>
+        <source>The file stores a damaged shape of %1 that its defects do not explain. That shape stays as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It measures differently in its new place, so its record was corrected: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>DefectWording</name>
+    <message>
+        <source>undated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (suggested)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Action: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 each</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2276,30 +4977,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Defect</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Type</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Condition</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Part of</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Caused by</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Defects</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2340,6 +5017,21 @@
     </message>
     <message>
         <source>%1 already exists. Do you want to replace it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>HandOver</name>
+    <message>
+        <source>The list of problems says more about it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defects: %1 added, %2 updated, %3 unchanged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2495,6 +5187,318 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>PhotoDialogs</name>
+    <message>
+        <source>Zoom in, as scrolling does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the whole photo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, taken %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, inspection of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next photo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous photo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drape the photo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Planar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cylindrical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spherical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Planar suits a flat face, and an ordinary photo of a curved one. The others wrap the photo round the part.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark Them on the Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click four points round the part to drape, which you can find again on the model. Scroll to zoom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A click moves the nearest point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points must go round a quadrilateral, in order. Click to move the nearest one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Presentation</name>
+    <message>
+        <source>%1  minus  %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Δ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Inspection report: %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the defects lie</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (no. %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan, with x to the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bridge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The numbers are those of the defects, seen or hidden. Components have the colour of their worst defect:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge inspection report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earlier inspections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defects on record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition summary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quantities by condition state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each foot or square foot counts once, in the worst state that touches it. Components without defects are not listed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defects and recommended actions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Caused by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing or unreadable: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Document: %1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no place in the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further photos of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Basis and signatures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition states are those of AASHTO&apos;s element inspection. A state marked as suggested follows from the defect&apos;s type and measurements, and has not been confirmed by the inspector. No DIN 1076 condition grade is computed. Places are the model&apos;s own coordinates. Written by Soffit %1 on %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shapes that could not be built whole, and may be wrong in the pictures: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place and date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspected by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ReportFile</name>
+    <message>
+        <source>Page %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ResultFacts</name>
     <message>
         <source>Probe %1</source>
@@ -2505,7 +5509,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>along x, y, z</source>
+        <source>along %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2518,6 +5522,10 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>τ xy, yz, xz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Principal</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2548,6 +5556,26 @@ The IFC schemas are by buildingSMART International.</source>
         <source>Particles</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Point cloud</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inside</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the boundary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside, left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeated</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ResultFields</name>
@@ -2571,23 +5599,134 @@ The IFC schemas are by buildingSMART International.</source>
         <source>Shear stress %1</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Greatest principal stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least principal stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strain %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear strain %1 (tensor)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimated error of the stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>StaadExport</name>
+    <name>ResultView</name>
     <message>
-        <source>Wrote %1, with %2 joints, %3 members, %4 plates and %5 supports.</source>
+        <source>max %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Read the warnings in the list of problems before you rely on it.</source>
+        <source>min %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export to STAAD</source>
+        <source>no value</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>STAAD.Pro input (*.std)</source>
+        <source>deformed × %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OUT OF DATE</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ReviewData</name>
+    <message>
+        <source>%1 (out of date)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In per cent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest deflection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Von Mises where it rises most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They carry different loads: %1 against %2, without own weight. If a defect takes load away, tick &quot;As on the intact body&quot; for that load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A plane case ignores that a loss on one side bends the body sideways. A solid shows it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>&quot;%1&quot; has %n warning(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cases are set up alike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cases differ in: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance along the line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe %1 (last step %2 %)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Saving</name>
+    <message>
+        <source>Wrote %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SpotTool</name>
+    <message>
+        <source>That point is on %1, and this defect is on %2. Hide what is in the way, or record two defects and merge them.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2595,6 +5734,13 @@ The IFC schemas are by buildingSMART International.</source>
     <name>StartUp</name>
     <message>
         <source>Soffit needs OpenGL 3.2, which this display does not offer. Install your graphics driver, or Mesa&apos;s software renderer (libgl1-mesa-dri).</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Symbols</name>
+    <message>
+        <source>It is outside the body. Move it, or remove it.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2614,51 +5760,264 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>Words</name>
+    <message>
+        <source>Pinned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sliding along x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sliding along y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sliding both ways</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hinged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hinged in the depth&apos;s plane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hinged, and free to twist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hinged, and sliding along</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hinged, and sliding across</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Separate parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loose ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped duplicates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guessed roles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It rests on a footing, a seat or a bearing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a base with nothing under it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is as the analysis model has it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have chosen it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is only there so that the file can be solved: give this part its true supports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pipe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tube</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Geometric signature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Torsion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slenderness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth/width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extrusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts, faces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 straight, %2 curved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material signature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1, with %2 joints, %3 members, %4 plates and %5 supports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the warnings in the list of problems before you rely on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export to STAAD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>STAAD.Pro input (*.std)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the signatures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1, with %2 signatures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::AnalyseWorkspace</name>
-    <message numerus="yes">
-        <source>%n elements</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-        </translation>
-    </message>
     <message>
-        <source>&amp;Solve</source>
+        <source>Export a Picture of the &amp;View…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Open a &amp;Case File…</source>
+        <source>Export a picture of the view</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Supports and loads from a .case.json</source>
+        <source>PNG picture (*.png)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Open a case</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Analysis cases (*.json)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model has been edited since. Solve again to be sure of these figures.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ghost the model</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Choose a case, then Solve.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Case</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Result</source>
+        <source>Analyse</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2666,46 +6025,292 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Select the elements to solve, or open a case file.</source>
+        <source>Set-up</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Solves %1, as the case file says.</source>
+        <source>Particles</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Solves %1, intact, in its side plane.</source>
+        <source>Result</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Solves %1, with any damage, in its side plane.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>intact</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>with any damage</source>
+        <source>C&amp;ase</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
-    <name>soffit::ui::CaseList</name>
+    <name>soffit::ui::CaseCommands</name>
     <message>
-        <source>The selected elements in their side plane, under their own weight. The automatic case holds an upright element at its base, and any other at both ends.</source>
+        <source>Co&amp;mpare</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Own weight, automatic supports</source>
+        <source>&amp;Solve</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Own weight, simply supported</source>
+        <source>&amp;New Case</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Own weight, cantilever</source>
+        <source>On the same bodies, with no supports or loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate the Case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Rename the Case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>De&amp;lete the Case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With its particles and its result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import a Case File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Supports and loads from a .case.json</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysis cases (*.json *.JSON)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export the Case File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysis case (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Damaged Against Intact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve the bodies damaged and intact, and show both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This &amp;Inspection Against the Last</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Point Against Subdomain Collocation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With Another &amp;Result…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With Another Program&apos;s &amp;File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;End the Comparison</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Con&amp;vergence Study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve at three densities, and chart each probe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load another program&apos;s result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results (*.vtu *.csv *.tsv *.txt *.VTU *.CSV)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E&amp;xport the Result as VTU or CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the result, which is out of date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VTK grid for ParaView (*.vtu)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export for &amp;CalculiX or Abaqus…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case as finite elements, for a second opinion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the case as finite elements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Input deck (*.inp)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select the elements to analyse first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a support and a load first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve the case first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solves the case &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solves %1 under its own weight, held at its ends or its base.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs a damaged case, and an earlier inspection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point collocation solves only plane cases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve another case first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is being compared.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::CasePanel</name>
+    <message>
+        <source>Select an element, or a defect on it, to analyse it. Ctrl+click selects several.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bodies and materials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Support %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still needed before Solve:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last step was refused. The list of problems says why.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready to solve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result is out of date. Ready to solve again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::CaseWork</name>
+    <message>
+        <source>%1, own weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as of %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2713,6 +6318,328 @@ The IFC schemas are by buildingSMART International.</source>
     <name>soffit::ui::ContextChecklist</name>
     <message>
         <source>This model has no representation contexts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::DefectForm</name>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record that you have seen it, and found it as it was</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S: stability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V: traffic safety</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D: durability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What you recommend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At all inspections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type or choose one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspection of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New inspection of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last seen %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As on record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overrules %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Has the part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Caused by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a cause…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an effect…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The defect that causes this one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The defect that this one causes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::DefectTools</name>
+    <message>
+        <source>Dra&amp;w Again As</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the Last Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark a defect by one click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Crack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trace a crack over the faces of a component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outline corrosion, efflorescence or delamination</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Spall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outline a spall, and cut it out to a depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut out a drill hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sca&amp;n…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut out a scanned defect, from an STL, OBJ or PLY file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wh&amp;ole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record a defect of a whole component, with no shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the defect where you click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reshape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the defect&apos;s points, or add some</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mer&amp;ge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make one defect of the selected ones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sp&amp;lit into Its Parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the selected defects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;cord a Defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select one defect first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select two or more defects first, with Ctrl.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a defect that has parts first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a defect first, and end the tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click more points first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click where the defect is. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a point, or click to add one. Backspace removes the orange one. Enter finishes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click along the crack. Backspace takes a point back, Enter finishes, Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click round the outline. Backspace takes a point back, Enter finishes, Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a scanned defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scans (*.stl *.obj *.ply *.STL *.OBJ *.PLY)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the scan&apos;s size above, then click the component where the defect is. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the component, or press Enter for the selected one. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the component. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click where the middle of the defect should be, on any component. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This defect is made of parts. Select the part that you want to reshape.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drape the photo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the same four points on the component, in the same order. Esc cancels.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2819,11 +6746,19 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>IFC model (*.ifc)</source>
+        <source>IFC model, standard dialect (*.ifc)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Zipped IFC model (*.ifczip)</source>
+        <source>Zipped IFC model, standard dialect (*.ifczip)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IFC model with Soffit&apos;s extension (*.ifc)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zipped IFC model with Soffit&apos;s extension (*.ifczip)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2876,6 +6811,799 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>soffit::ui::Form</name>
+    <message>
+        <source>&quot;%1&quot; cannot be read here. Type a number with its unit, such as %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Down (−z)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up (+z)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As below</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::FrameForm</name>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Held along</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Held about</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the frame: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the frame: %1 elements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only beams, columns and braces have ends to release.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joint %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no support.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis model holds it with springs, which a change makes rigid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::FrameTables</name>
+    <message>
+        <source>%1 thick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2 thick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Varies, from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least area left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model lacks material values. This preview has the library&apos;s; the export asks you.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame has no members or plates. Select an element to give it a role.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Members and plates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>STAAD text</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::FrameTools</name>
+    <message>
+        <source>Set &amp;Supports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold the joints that you click, or take their supports away</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Join Two Joints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make one joint of two, or join an end to a member</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The support that a click sets, along the model&apos;s axes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a joint, or a point of a member, to set its support. Esc ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the joint, or the point of a member, to join it to. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the joint that is to move. Esc ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::FrameView</name>
+    <message>
+        <source>Frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduced section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rigid offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::FrameWorkspace</name>
+    <message>
+        <source>That is no length. Type a number, and its unit if you like.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Leave Out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the selected elements out of the frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show Se&amp;ctions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw each member with the section that is exported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing &amp;Material Values…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill in the values that the export needs, and store them in the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the Si&amp;gnatures as CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Build the Frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Built from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shapes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The widest gap that still joins two elements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joining tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plate size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Units of the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>m and kN</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ft, in and kip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame is not built yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 joints, %2 members, %3 plates, %4 supports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the Frame workspace first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select an element first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has all the values that the export needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of Date: &amp;Build the Frame Again</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::Gallery</name>
+    <message>
+        <source>Add P&amp;hotos or Documents…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drape the Ph&amp;oto…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lay the photo on the model, by four points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the Photo Off the Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Locate a Missing &amp;File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No photo or document is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove from the Defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file itself stays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add photos, sketches, videos or reports, or drop them on the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click to locate it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click to open it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select one defect first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one of the defect&apos;s photos first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a draped photo first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a photo or document first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::HistoryPanel</name>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a defect to see what each inspection recorded of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete This Observation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The measurement in the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::InspectTables</name>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quantities by state</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in AASHTO&apos;s element inspection: each foot or square foot counts once, in the worst state that touches it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No defect is listed. Record one with the tools above the view, or choose Inspect &gt; Import a Table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each component that has a defect is listed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter, such as: crack CS3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the parts of merged defects too</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::InspectWorkspace</name>
+    <message>
+        <source>&amp;Import a Table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add and update defects from a CSV file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import defects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.CSV)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E&amp;xport the Defects as CSV, Excel or BCF…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the defects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BCF topics with viewpoints (*.bcf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repor&amp;t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the inspection report, as PDF or HTML</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the inspection report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Web page (*.html *.htm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select the defect to which these files belong, and drop them again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::ItemForm</name>
+    <message>
+        <source>Select an element, or a defect on it, to analyse it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gravity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A solid shows twisting, and damage on one side. A plane case is quicker.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A plane case suits what is loaded in its plane. Its stresses are means through the thickness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Subdomain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point, for smooth bodies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With all damage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Middle of the extrusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cross-section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its normal:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has no such element. Remove it from the case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None in the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model&apos;s: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What you change here holds for this case alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Support %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roller</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Free to turn, as on a bearing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeps the body from rolling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moved by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On a spring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positive pushes on the body, and negative pulls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As on the intact body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defects neither divide the place nor take any of its load away</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the face nearest to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a box about</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the size, along the body&apos;s own axes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::MainWindow</name>
     <message>
         <source>&amp;Model</source>
@@ -2890,7 +7618,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The defects, under the components that have them</source>
+        <source>Record defects, and follow them from one inspection to the next</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2899,6 +7627,14 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Cases and their results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F&amp;rame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Review and correct the STAAD.Pro model</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2969,11 +7705,19 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The model lacks these values. Those filled in are the library&apos;s nearest match to the material&apos;s name: check them, choose another material, or type your own in any unit.</source>
+        <source>Material</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>From the library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model lacks these values. Those filled in are the library&apos;s nearest match to the material&apos;s name: check them, choose another material, or type your own in any unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>optional</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2982,6 +7726,33 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Enter a number without thousands separators, and its unit if you like.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::MeasurementForm</name>
+    <message>
+        <source>Other…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a measurement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It follows from the shape.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any unit will do. Empty the field if it no longer applies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its name, and any unit in brackets, such as Cover [mm]:</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3061,11 +7832,61 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This model records no defects. A product counts as one if its ObjectType holds the word Defect.</source>
+        <source>This model records no defects. Choose a tool above the view, and click on the model.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This model has no elements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::ParticlePage</name>
+    <message>
+        <source>Brush</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the normals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another count or seed places them anew. To see inside a solid, cut it with a section (S).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select an element, or a defect on it, to analyse it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 particles: %2 inner, %3 on the boundary, %4 on interfaces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::PhotoView</name>
+    <message>
+        <source>Reading the photo…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3085,6 +7906,10 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>No problems were found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More of this kind: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3135,6 +7960,209 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished">
             <numerusform></numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::ResultPage</name>
+    <message>
+        <source>Solve the case to see its result here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both results, side by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawn as</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contour and particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To suit the values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Viridis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cividis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Magma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue to red</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Purple to orange</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enlarges the displacements, over a ghost of the shape at rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ghosted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark the extremes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of date. %1 Solve again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Read the %n warning(s) in the list of problems (F8).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Leave it empty to follow the values</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::ReviewList</name>
+    <message>
+        <source>&amp;Take Back the Choice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing to review.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select one of your choices in the Frame workspace&apos;s list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::ReviewTabs</name>
+    <message>
+        <source>Export the C&amp;hart or Table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along the Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare two results, or chart one, first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No defect takes anything from these bodies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other result&apos;s values are interpolated between its points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the chart</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3211,6 +8239,30 @@ The IFC schemas are by buildingSMART International.</source>
 <context>
     <name>soffit::ui::StartPage</name>
     <message>
+        <source>Steel inclusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two bonded materials in tension, ready to solve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Box girder diaphragm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A steel plate with openings, ready to solve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three-span bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See its damage, then try Solve and Export to STAAD in the toolbar.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Start</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3224,10 +8276,6 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Samples</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>See its damage, then try Solve and Export to STAAD in the toolbar.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3247,6 +8295,425 @@ The IFC schemas are by buildingSMART International.</source>
     <name>soffit::ui::StatusBar</name>
     <message>
         <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::StudyScene</name>
+    <message>
+        <source>Body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::StudyTools</name>
+    <message>
+        <source>Chart Along a &amp;Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart the result between two points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click both ends of the line. Esc ends the tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add or Remove &amp;Bodies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bodies that touch are bonded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click an element to add it to the case, or to remove it. Esc ends the tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove the Chosen Item or Particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a face, an edge or a corner, or drag a box over a part of it. The right button orbits. Esc ends the tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A support that holds and clamps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Pinned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A support that holds, and lets the body turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R&amp;oller</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A support that lets the body turn and slide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Simply Supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place of all supports: pinned at one end, and on a roller at the other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both Ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Cantilever</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place of all supports: fixed at its base or at one end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At One Poin&amp;t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A click places the support or load at that point, and not on the whole face</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pr&amp;essure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load that is spread over a face</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A total force, on a face or at a point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own &amp;Weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A point at which the results are listed and compared</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click each point whose results you want. Esc ends the tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Lasso</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select particles by drawing round them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select particles, to move, delete, hold or load them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click or drag round particles; Ctrl adds. Then drag them, press Delete, or choose a support or load. The right button orbits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add particles one by one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click where a particle is to be. In a solid, a section lets you reach inside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Thin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Halve the particles under a brush</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Refine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double the particles under a brush</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brush over the body. The right button orbits. Esc ends the tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refine Where the &amp;Error Is Large</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import a Point Cloud…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own particles, from XYZ, CSV or PLY</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a point cloud</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point clouds (*.xyz *.csv *.ply *.txt *.XYZ *.CSV *.PLY)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit of its coordinates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As its header says, or else metres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Place Them Anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the count and the seed, without the edits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to the Analyse workspace first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select the elements to analyse first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case&apos;s body is not ready.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve the case first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve the case as it now stands first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a body, a support, a load, a probe or particles first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;upports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>L&amp;oads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Particles</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::Timeline</name>
+    <message>
+        <source>&amp;New Inspection…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start an inspection from the defects on record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Inspection…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change its date or inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slide to see the bridge as it was at an earlier inspection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No inspection is on record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No inspection on record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspection of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What you record starts one, dated today.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New inspection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An inspection of %1 is on record already, and what you record now is added to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the inspection</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::ToolOptions</name>
+    <message>
+        <source>The type of the new defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optional. With it, the defect is cut out of the component.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit of the scan, and how long it then is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the scan goes: to the point that you click, or where its own coordinates say</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::TypeBox</name>
+    <message>
+        <source>No type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New type…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New type of defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By judgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As %1 (AASHTO %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rated</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -246,8 +246,8 @@ void convertDialect(Transaction& edit, const Document& document, Dialect dialect
                     const std::vector<DialectMapping>& mappings, const Progress& progress) {
     if (dialectOf(document.store()) == dialect) return;
     progress.beginStage(Text("Changing the dialect"));
-    const Document before =
-        document; // NOLINT(performance-unnecessary-copy-initialization): the edit changes `document`.
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the edit changes `document`.
+    const Document before = document;
     const std::string& name = before.store().schema().name();
     const std::string baseName = name.substr(0, name.find('+'));
     edit.setSchema((dialect == Dialect::Extended ? schema::extendedSchema : schema::bundledSchema)(baseName));

@@ -84,11 +84,8 @@ std::string stateOf(const ifc::Document& document, const Case& setup) {
 
 bool haveSameLayout(const Case& one, const Case& other) {
     const bool isSolid = one.kind == analysis::Kind::Solid;
-    const bool isSamePlane = one.plane && other.plane
-                                 ? one.plane->origin == other.plane->origin && one.plane->normal == other.plane->normal
-                                 : one.plane.has_value() == other.plane.has_value();
     return one.elements == other.elements && isSolid == (other.kind == analysis::Kind::Solid) &&
-           (isSolid || isSamePlane) && one.particleCount == other.particleCount && one.seed == other.seed;
+           (isSolid || haveSamePlane(one, other)) && one.particleCount == other.particleCount && one.seed == other.seed;
 }
 
 bool isTwinOf(const analysis::StoredCase& twin, const analysis::StoredCase& original) {

@@ -1,5 +1,6 @@
 #include "ui/analyse/result_facts.h"
 
+#include "core/analysis/review/comparison.h"
 #include "ui/common/wording.h"
 
 #include <QCoreApplication>
@@ -34,12 +35,9 @@ FactGroup factsAbout(const analysis::PointResult& probe, std::size_t number, Uni
 } // namespace
 
 std::vector<FactGroup> factsAbout(const analysis::Result& result, UnitSystem system) {
-    double largestDisplacement = 0;
-    for (const analysis::PointResult& particle : result.particles)
-        largestDisplacement = std::max(largestDisplacement, particle.displacement.norm());
     std::vector<FactGroup> groups{
         {Words::tr("Largest"),
-         {{Words::tr("Displacement"), formatMeasure({largestDisplacement, "m"}, system, digits)},
+         {{Words::tr("Displacement"), formatMeasure({largestDisplacementOf(result), "m"}, system, digits)},
           {Words::tr("Von Mises"), formatMeasure({result.maxVonMises, "Pa"}, system, digits)}}},
         {Words::tr("Whole body"),
          {{Words::tr("Load x, y, z"), formatVector(result.applied, "N", system)},

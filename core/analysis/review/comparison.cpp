@@ -76,17 +76,20 @@ double largestDisplacementOf(const Result& result) {
     return largest;
 }
 
+bool haveSamePlane(const Case& one, const Case& other) {
+    return one.plane && other.plane
+               ? one.plane->origin == other.plane->origin && one.plane->normal == other.plane->normal
+               : one.plane.has_value() == other.plane.has_value();
+}
+
 std::vector<Text> differencesBetween(const Case& one, const Case& other) {
     std::vector<Text> differences;
     const auto note = [&](bool isSame, Text what) {
         if (!isSame) differences.push_back(std::move(what));
     };
-    const bool isSamePlane = one.plane && other.plane
-                                 ? one.plane->origin == other.plane->origin && one.plane->normal == other.plane->normal
-                                 : one.plane.has_value() == other.plane.has_value();
     note(std::ranges::is_permutation(one.elements, other.elements), Text("bodies"));
     note(one.view == other.view && one.date == other.date, Text("damage"));
-    note(one.kind == other.kind && (one.kind == Kind::Solid || isSamePlane), Text("kind or plane"));
+    note(one.kind == other.kind && (one.kind == Kind::Solid || haveSamePlane(one, other)), Text("kind or plane"));
     note(one.method == other.method, Text("method"));
     note(std::ranges::equal(one.materials, other.materials, areSameMaterial), Text("materials"));
     note(std::ranges::equal(one.supports, other.supports, areSameSupport), Text("supports"));

@@ -29,4 +29,6 @@ struct Density {
 [[nodiscard]] std::vector<Density> studyConvergence(const ifc::Document& document, Case setup, std::size_t count,
                                                     const Progress& progress = {});
 
+[[nodiscard]] bool haveSamePlane(const Case& one, const Case& other);
+
 } // namespace soffit::analysis

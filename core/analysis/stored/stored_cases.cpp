@@ -1,6 +1,7 @@
 #include "core/analysis/stored/stored_cases.h"
 
 #include "core/analysis/case_text.h"
+#include "core/analysis/set_up.h"
 #include "core/analysis/stored/activities.h"
 #include "core/analysis/stored/particle_items.h"
 #include "core/analysis/stored/result_tables.h"
@@ -69,7 +70,6 @@ Review reviewOf(const step::Store& store, Id model) {
 
 void setGravity(ifc::Transaction& edit, Id loadCase, const Vector3& gravity) {
     if (!edit.store().find(loadCase).isA("IfcStructuralLoadCase")) return;
-    constexpr double standardGravity = 9.80665;
     const Vector3 share = gravity / standardGravity;
     edit.set(loadCase, "SelfWeightCoefficients", Literal::list({share.x(), share.y(), share.z()}));
 }

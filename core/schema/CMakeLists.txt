@@ -1,4 +1,5 @@
 soffit_library(schema PUBLIC soffit_base)
 file(GLOB tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/schemas/*.tables)
 soffit_embed(soffit_schema bundled_tables.inc ${tables})
-soffit_embed(soffit_schema bundled_extension.inc ${PROJECT_SOURCE_DIR}/resources/schemas/IfcBridgeAddMeshfree.exp)
+file(GLOB chapters CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/schemas/extension/*.exp)
+soffit_embed(soffit_schema bundled_extension.inc ${chapters})

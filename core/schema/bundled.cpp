@@ -18,10 +18,7 @@ void addMissing(std::vector<Declaration>& base, const std::vector<Declaration>& 
 }
 
 void extend(Declarations& base) {
-    constexpr std::pair<const char*, std::string_view> files[]{
-#include "bundled_extension.inc"
-    };
-    const Declarations extension = readExpress(files[0].second, files[0].first);
+    const Declarations extension = readExpress(extensionText(), std::string(extensionName));
     base.name += "+" + std::string(extensionName);
     // The extension gives this one a further attribute.
     std::erase_if(base.entities, [](const auto& entity) { return entity.name == "IfcStructuralResultGroup"; });
@@ -44,6 +41,18 @@ std::shared_ptr<const Schema> loadedSchema(std::string_view name, bool isExtende
 }
 
 } // namespace
+
+std::string extensionText() {
+    constexpr std::pair<const char*, std::string_view> chapters[]{
+#include "bundled_extension.inc"
+    };
+    std::string text = "(* Soffit's extension of IFC. It is loaded over a file's own schema, and whatever that schema\n"
+                       "   declares itself stays as it is, but for IfcStructuralResultGroup. *)\n"
+                       "SCHEMA IfcBridgeAddMeshfree;\n";
+    for (const auto& [name, chapter] : chapters)
+        text.append("\n").append(chapter);
+    return text + "\nEND_SCHEMA;\n";
+}
 
 std::shared_ptr<const Schema> bundledSchema(std::string_view name) {
     return loadedSchema(name, false);

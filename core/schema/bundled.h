@@ -13,6 +13,9 @@ namespace soffit::schema {
 /// As a file's header names Soffit's extension, in any letter case.
 constexpr std::string_view extensionName = "IFCBRIDGEADDMESHFREE";
 
+/// The extension in EXPRESS: the chapters of resources/schemas/extension as one schema.
+[[nodiscard]] std::string extensionText();
+
 /// A bundled schema with the extension's entities and types besides. What the base declares itself stays as it is.
 [[nodiscard]] std::shared_ptr<const Schema> extendedSchema(std::string_view baseName);
 

@@ -27,7 +27,7 @@ struct DialectMapping {
     std::function<void(Transaction& edit, const Document& before, const Progress& progress)> convert;
 };
 
-/// IfcBridge, IfcBridgeGirder and IfcBridgeMember.
+/// Those of builtInClasses(). A class of a user's extension takes the form of its nearest supertype.
 [[nodiscard]] DialectMapping bridgeClasses();
 
 /// `edit` is a transaction on `document`. Refuses to lose anything, such as an entity that no mapping knows.

@@ -1,5 +1,7 @@
 #include "core/ifc/removal.h"
 
+#include "core/ifc/lists.h"
+
 #include <charconv>
 #include <utility>
 
@@ -132,13 +134,7 @@ void detachFromRelations(Transaction& edit, std::vector<Id> doomed) {
 }
 
 void removeFromList(Transaction& edit, Id holder, const char* attribute, Id member) {
-    std::vector<Literal> kept;
-    for (const Value item : edit.store().find(holder)[attribute].items())
-        if (item.reference() != member) kept.emplace_back(item);
-    if (kept.empty())
-        edit.remove(holder);
-    else
-        edit.set(holder, attribute, Literal::list(kept));
+    takeFromList(edit, holder, attribute, {member});
 }
 
 } // namespace soffit::ifc

@@ -1,6 +1,7 @@
 #include "core/ifc/schema_choice.h"
 
 #include "core/base/strings.h"
+#include "core/ifc/extensions.h"
 #include "core/schema/bundled.h"
 
 #include <algorithm>
@@ -38,6 +39,18 @@ NamedSchemas namedSchemas(const step::Store& store) {
     return named;
 }
 
+step::Store withUserExtensions(const std::shared_ptr<const step::Source>& source, step::Store store,
+                               Problems& problems) {
+    if (store.schema().name().ends_with(schema::extensionName) && !extensionsOf(store).empty()) {
+        try {
+            return {source, extendedSchemaOf(store)};
+        } catch (const Refusal& refusal) {
+            std::ranges::copy(refusal.problems(), std::back_inserter(problems));
+        }
+    }
+    return store;
+}
+
 } // namespace
 
 std::string declaredSchema(const step::Store& store) {
@@ -51,7 +64,7 @@ step::Store storeWithSchema(const std::shared_ptr<const step::Source>& source, P
     const auto schemaNamed = isExtended ? schema::extendedSchema : schema::bundledSchema;
     const schema::Candidates candidates = schema::candidatesFor(declared);
     step::Store best(source, schemaNamed(candidates.names.front()));
-    if (candidates.isRelease) return best;
+    if (candidates.isRelease) return withUserExtensions(source, best, problems);
 
     for (const std::string_view name : candidates.names)
         if (const step::Store other(source, schemaNamed(name)); fitOf(other) > fitOf(best)) best = other;
@@ -69,7 +82,7 @@ step::Store storeWithSchema(const std::shared_ptr<const step::Source>& source, P
                             .arg(declared)
                             .arg(best.schema().name()),
                         Text("If parts look wrong, export the model again as IFC2X3, IFC4 or IFC4X3.")});
-    return best;
+    return withUserExtensions(source, best, problems);
 }
 
 } // namespace soffit::ifc

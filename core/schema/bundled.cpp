@@ -2,6 +2,7 @@
 
 #include "core/base/strings.h"
 #include "core/schema/express_reader.h"
+#include "core/schema/extending.h"
 #include "core/schema/tables.h"
 
 #include <algorithm>
@@ -11,32 +12,30 @@
 namespace soffit::schema {
 namespace {
 
-template <typename Declaration>
-void addMissing(std::vector<Declaration>& base, const std::vector<Declaration>& added) {
-    for (const Declaration& declaration : added)
-        if (std::ranges::count(base, declaration.name, &Declaration::name) == 0) base.push_back(declaration);
-}
-
-void extend(Declarations& base) {
-    const Declarations extension = readExpress(extensionText(), std::string(extensionName));
-    base.name += "+" + std::string(extensionName);
-    // The extension gives this one a further attribute.
-    std::erase_if(base.entities, [](const auto& entity) { return entity.name == "IfcStructuralResultGroup"; });
-    addMissing(base.types, extension.types);
-    addMissing(base.entities, extension.entities);
-}
-
-std::shared_ptr<const Schema> loadedSchema(std::string_view name, bool isExtended) {
+/// Schemas are never freed, since the edits of any document may point into them.
+std::shared_ptr<const Schema> loadedSchema(std::string_view name, bool isExtended,
+                                           const std::vector<ExpressFile>& further = {}) {
     static const std::map<std::string_view, std::string_view> tables{
 #include "bundled_tables.inc"
     };
     static std::mutex mutex;
     static std::map<std::pair<std::string, bool>, std::shared_ptr<const Schema>> loaded;
+    std::string key(name);
+    for (const ExpressFile& file : further)
+        key.append(1, '\0').append(file.text);
     const std::scoped_lock lock(mutex);
-    std::shared_ptr<const Schema>& schema = loaded[{std::string(name), isExtended}];
+    std::shared_ptr<const Schema>& schema = loaded[{key, isExtended}];
     if (schema) return schema;
     Declarations declarations = readTables(tables.at(name));
-    if (isExtended) extend(declarations);
+    if (isExtended) {
+        declarations.name += "+" + std::string(extensionName);
+        // The extension gives this one a further attribute.
+        std::erase_if(declarations.entities,
+                      [](const auto& entity) { return entity.name == "IfcStructuralResultGroup"; });
+        extend(declarations, readExpress(extensionText(), std::string(extensionName)));
+    }
+    for (const ExpressFile& file : further)
+        extendChecked(declarations, file.text, file.name);
     return schema = std::make_shared<Schema>(std::move(declarations));
 }
 
@@ -60,6 +59,10 @@ std::shared_ptr<const Schema> bundledSchema(std::string_view name) {
 
 std::shared_ptr<const Schema> extendedSchema(std::string_view baseName) {
     return loadedSchema(baseName, true);
+}
+
+std::shared_ptr<const Schema> extendedSchemaWith(std::string_view baseName, const std::vector<ExpressFile>& further) {
+    return loadedSchema(baseName, true, further);
 }
 
 Candidates candidatesFor(std::string_view nameInFile) {

@@ -19,6 +19,14 @@ constexpr std::string_view extensionName = "IFCBRIDGEADDMESHFREE";
 /// A bundled schema with the extension's entities and types besides. What the base declares itself stays as it is.
 [[nodiscard]] std::shared_ptr<const Schema> extendedSchema(std::string_view baseName);
 
+struct ExpressFile {
+    std::string name;
+    std::string text;
+};
+/// With users' extensions over that, in their order. Refuses a faulty one with its line.
+[[nodiscard]] std::shared_ptr<const Schema> extendedSchemaWith(std::string_view baseName,
+                                                               const std::vector<ExpressFile>& further);
+
 /// The bundled schemas that may suit a file which names this schema.
 struct Candidates {
     /// The likeliest first. There is only one if the name is a release's.

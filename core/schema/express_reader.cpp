@@ -1,10 +1,12 @@
 #include "core/schema/express_reader.h"
 
+#include "core/base/encoding.h"
 #include "core/base/problem.h"
 #include "core/base/strings.h"
 
 #include <algorithm>
 #include <charconv>
+#include <set>
 
 namespace soffit::schema {
 namespace {
@@ -35,23 +37,39 @@ public:
         advance();
         return word;
     }
+    /// Never into the next declaration, which a missing word would otherwise swallow.
     void skipTo(std::initializer_list<std::string_view> words) {
         for (; !atAny(words); advance())
-            if (m_token.empty()) throw unexpected(Text::verbatim(*std::prev(words.end())));
+            if (m_token.empty() || atAny({"ENTITY", "TYPE", "END_SCHEMA"}))
+                throw unexpected(Text::verbatim(*std::prev(words.end())));
     }
     void skipPast(std::string_view word) {
         skipTo({word});
         advance();
     }
 
+    [[nodiscard]] Place place() const { return {m_fileName, m_line}; }
+    /// The name that a declaration gives to something of `owner`, if any.
+    std::string newName(const std::string& owner = {}) {
+        const Place where = place();
+        std::string declared = name();
+        const std::string whole = owner.empty() ? declared : owner + '.' + declared;
+        if (!m_declared.insert(upperCase(whole)).second)
+            throw Refusal(where, Text("%1 is declared twice.").arg(whole), Text("Correct the EXPRESS text."));
+        lines[whole] = where.line;
+        return declared;
+    }
+
+    Lines lines;
+
 private:
     [[nodiscard]] Refusal unexpected(const Text& wanted) const {
-        const std::string_view before = m_text.substr(0, m_next - m_token.size());
-        return {{m_fileName, 1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'))},
-                Text("Expected %1, but found %2.")
-                    .arg(wanted)
-                    .arg(m_token.empty() ? Text("the end of the file") : Text::verbatim(m_token)),
-                Text("Correct the EXPRESS text.")};
+        return {
+            place(),
+            Text("Expected %1, but found %2.")
+                .arg(wanted)
+                .arg(m_token.empty() ? Text("the end of the file") : Text::verbatim(decodeText(m_token.substr(0, 40)))),
+            Text("Correct the EXPRESS text.")};
     }
 
     [[nodiscard]] std::size_t past(std::string_view end, std::size_t from) const {
@@ -60,6 +78,7 @@ private:
     }
 
     void advance() {
+        const std::size_t former = m_next - m_token.size();
         for (;;) {
             m_next = std::min(m_text.find_first_not_of(" \t\r\n", m_next), m_text.size());
             const std::string_view rest = m_text.substr(m_next);
@@ -71,12 +90,15 @@ private:
             ++m_next;
         if (m_next == begin && begin < m_text.size()) m_next = m_text[begin] == '\'' ? past("'", begin + 1) : begin + 1;
         m_token = m_text.substr(begin, m_next - begin);
+        m_line += static_cast<std::size_t>(std::ranges::count(m_text.substr(former, begin - former), '\n'));
     }
 
     std::string_view m_text;
     std::string m_fileName;
     std::string_view m_token;
     std::size_t m_next = 0;
+    std::size_t m_line = 1;
+    std::set<std::string> m_declared;
 };
 
 std::vector<std::string> readNames(Tokens& tokens) {
@@ -118,7 +140,7 @@ TypeReference readTypeReference(Tokens& tokens) {
 }
 
 DefinedType readType(Tokens& tokens) {
-    DefinedType type{.name = tokens.name()};
+    DefinedType type{.name = tokens.newName()};
     tokens.expect("=");
     if (tokens.accept("ENUMERATION")) {
         tokens.expect("OF");
@@ -134,7 +156,8 @@ DefinedType readType(Tokens& tokens) {
         tokens.expect(")");
     }
     tokens.expect(";");
-    tokens.skipPast("END_TYPE");
+    if (tokens.accept("WHERE")) tokens.skipTo({"END_TYPE"});
+    tokens.expect("END_TYPE");
     return type;
 }
 
@@ -144,7 +167,10 @@ void readAttributes(Tokens& tokens, EntityDeclaration& entity) {
             tokens.skipPast(";");
             continue;
         }
-        const std::vector<std::string> names = readNames(tokens);
+        if (tokens.atAny({"ENTITY", "TYPE", "END_SCHEMA"})) tokens.expect("END_ENTITY");
+        std::vector<std::string> names{tokens.newName(entity.name)};
+        while (tokens.accept(","))
+            names.push_back(tokens.newName(entity.name));
         tokens.expect(":");
         const bool optional = tokens.accept("OPTIONAL");
         const TypeReference type = readTypeReference(tokens);
@@ -165,9 +191,9 @@ void readDerivations(Tokens& tokens, EntityDeclaration& entity) {
 }
 
 EntityDeclaration readEntity(Tokens& tokens) {
-    EntityDeclaration entity{.name = tokens.name()};
+    EntityDeclaration entity{.name = tokens.newName()};
     entity.abstract = tokens.accept("ABSTRACT");
-    tokens.skipTo({"SUBTYPE", ";"});
+    if (tokens.accept("SUPERTYPE") && tokens.accept("OF")) tokens.skipTo({"SUBTYPE", ";"});
     if (tokens.accept("SUBTYPE")) {
         tokens.expect("OF");
         tokens.expect("(");
@@ -183,7 +209,7 @@ EntityDeclaration readEntity(Tokens& tokens) {
 
 } // namespace
 
-Declarations readExpress(std::string_view text, const std::string& fileName) {
+Declarations readExpress(std::string_view text, const std::string& fileName, Lines* lines) {
     Tokens tokens(text, fileName);
     tokens.expect("SCHEMA");
     Declarations schema{.name = upperCase(tokens.name())};
@@ -191,6 +217,8 @@ Declarations readExpress(std::string_view text, const std::string& fileName) {
     while (!tokens.at("END_SCHEMA")) {
         if (tokens.accept("TYPE")) {
             schema.types.push_back(readType(tokens));
+        } else if (tokens.atAny({"USE", "REFERENCE"})) {
+            tokens.skipTo({";"});
         } else if (tokens.atAny({"FUNCTION", "RULE", "PROCEDURE", "CONSTANT"})) {
             tokens.skipPast("END_" + tokens.name());
         } else {
@@ -199,6 +227,7 @@ Declarations readExpress(std::string_view text, const std::string& fileName) {
         }
         tokens.expect(";");
     }
+    if (lines != nullptr) *lines = std::move(tokens.lines);
     return schema;
 }
 

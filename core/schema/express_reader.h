@@ -3,11 +3,15 @@
 
 #include "core/schema/declarations.h"
 
+#include <map>
 #include <string_view>
 
 namespace soffit::schema {
 
+/// Where each type and entity is declared, and each attribute, as Entity.Attribute.
+using Lines = std::map<std::string, std::size_t>;
+
 /// Refuses faulty text with its line.
-[[nodiscard]] Declarations readExpress(std::string_view text, const std::string& fileName);
+[[nodiscard]] Declarations readExpress(std::string_view text, const std::string& fileName, Lines* lines = nullptr);
 
 } // namespace soffit::schema

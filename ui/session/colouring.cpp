@@ -111,6 +111,7 @@ std::vector<ColourBy> propertiesOf(const Model& model, const std::vector<Id>& pr
 
 Colouring colourProducts(const Model& model, const std::vector<Id>& products, const ColourBy& by, UnitSystem system,
                          const Progress& progress) {
+    if (by.kind == ColourBy::Kind::Findings) return *by.findings;
     std::map<Id, Values> values;
     for (std::size_t i = 0; i < products.size(); ++i) {
         progress.report(static_cast<double>(i) / static_cast<double>(products.size()));

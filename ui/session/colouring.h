@@ -33,10 +33,12 @@ struct Colouring {
 };
 
 struct ColourBy {
-    enum class Kind { OwnColours, Class, Material, Property };
+    enum class Kind { OwnColours, Class, Material, Property, Findings };
     Kind kind = Kind::OwnColours;
     std::string set;
     std::string property;
+    /// Of Findings: colours that a panel has worked out, and replaces after each edit.
+    std::shared_ptr<const Colouring> findings;
 
     bool operator==(const ColourBy&) const = default;
 };

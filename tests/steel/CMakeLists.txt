@@ -1,0 +1,1 @@
+soffit_tests(steel soffit_core)

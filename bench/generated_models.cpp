@@ -73,7 +73,59 @@ std::string drilledPlate(Model& model, double size) {
     return plate;
 }
 
+std::string circle(Model& model, double x, double y, double radius) {
+    const std::string centre = model.add("IFCCARTESIANPOINT(({:f},{:f}))", x, y);
+    return model.add("IFCCIRCLE({},{:f})", model.add("IFCAXIS2PLACEMENT2D({},$)", centre), radius);
+}
+
+std::string outline(Model& model, const std::vector<std::pair<double, double>>& corners) {
+    std::vector<std::string> points;
+    points.reserve(corners.size());
+    for (const auto& [x, y] : corners)
+        points.push_back(model.add("IFCCARTESIANPOINT(({:f},{:f}))", x, y));
+    return model.add("IFCPOLYLINE(({},{}))", fmt::join(points, ","), points.front());
+}
+
+/// Of a plate, a bolt or a weld.
+std::string steelProfile(Model& model, int kind, int number) {
+    const double length = 1 + number / 2000.0;
+    if (kind == 1) return model.add("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{})", circle(model, 0, 0, 0.011));
+    if (kind == 2)
+        return model.add("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{})", outline(model, {{0, 0}, {0.008, 0}, {0, 0.008}}));
+    const std::string edge = outline(model, {{0.03, 0}, {length, 0}, {length, 0.6}, {0, 0.6}, {0, 0.03}});
+    if (number % 2 == 0) return model.add("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{})", edge);
+    std::vector<std::string> holes;
+    for (const double y : {0.15, 0.25, 0.35, 0.45})
+        holes.push_back(circle(model, 0.1, y, 0.012));
+    return model.add("IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,{},({}))", edge, fmt::join(holes, ","));
+}
+
 } // namespace
+
+std::string steelBridge() {
+    Model model;
+    model.add("IFCUNITASSIGNMENT(({}))", model.add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)"));
+    const std::string up = model.add("IFCDIRECTION((0.,0.,1.))");
+    std::vector<std::vector<std::string>> groups(steelBridgeCounts[3]);
+    std::size_t count = 0;
+    for (int kind = 0; kind < 3; ++kind) {
+        for (int i = 0; i < steelBridgeCounts.at(kind); ++i, ++count) {
+            const std::string solid = model.add("IFCEXTRUDEDAREASOLID({},$,{},{:f})", steelProfile(model, kind, i), up,
+                                                std::array{0.016, 0.08, 0.6}.at(kind));
+            const std::string shape = model.add("IFCPRODUCTDEFINITIONSHAPE($,$,({}))",
+                                                model.add("IFCSHAPEREPRESENTATION($,'Body',$,({}))", solid));
+            groups[count % groups.size()].push_back(
+                model.add("IFCBUILDINGELEMENTPROXY('{}',$,'Part {}',$,$,{},{},$,$)", ifc::globalIdFrom(0, count), count,
+                          model.add("IFCLOCALPLACEMENT($,{})", model.frame(5.0 * (i % 80), kind, 0.001 * i)), shape));
+        }
+    }
+    for (const std::vector<std::string>& parts : groups) {
+        const std::string group =
+            model.add("IFCBUILDINGELEMENTPROXY('{}',$,'Group {}',$,$,$,$,$,$)", ifc::globalIdFrom(0, count), count);
+        model.add("IFCRELAGGREGATES('{}',$,$,$,{},({}))", ifc::globalIdFrom(1, count++), group, fmt::join(parts, ","));
+    }
+    return model.text();
+}
 
 std::string generatedModel(Product product, int count) {
     constexpr std::array makers{girder, stirrup, pile, drilledPlate};

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
 #include "core/ifc/schema_check.h"
+#include "core/steel/completeness.h"
 
 #include <fmt/core.h>
 
@@ -17,6 +18,12 @@ int run(const Arguments& arguments) {
     const ifc::Document document = ifc::Document::open(arguments.path("MODEL"));
     Problems warnings = document.problems();
     std::erase_if(warnings, [](const Problem& problem) { return problem.severity == Severity::Error; });
+    const std::string stage = arguments.has("--stage") ? arguments.text("--stage") : "installation";
+    using enum steel::Stage;
+    const auto findings = steel::checkCompleteness(document, stage == "design"        ? Design
+                                                             : stage == "fabrication" ? Fabrication
+                                                                                      : Installation);
+    std::ranges::copy(steel::warningsOf(document, findings), std::back_inserter(warnings));
     printProblems(warnings);
     const Problems departures = ifc::checkSchema(document);
     const std::string& schema = document.store().schema().name();
@@ -31,8 +38,13 @@ int run(const Arguments& arguments) {
 
 Command checkCommand() {
     return {"check",
-            "List a model's departures from its schema",
-            {modelOption(), {"--json", "Print JSON", Option::Kind::Flag}},
+            "List a model's departures from its schema, and the values that its steel components lack",
+            {modelOption(),
+             {"--json", "Print JSON", Option::Kind::Flag},
+             {"--stage",
+              "Ask only for the steel values that are needed up to this stage",
+              Option::Kind::Optional,
+              {"design", "fabrication", "installation"}}},
             run};
 }
 

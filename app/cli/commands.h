@@ -10,6 +10,8 @@ Command shapesCommand();
 Command convertCommand();
 Command checkCommand();
 Command defectsCommand();
+Command propertiesCommand();
+Command schemaCommand();
 Command solveCommand();
 Command resultsCommand();
 Command signaturesCommand();
@@ -22,6 +24,8 @@ inline std::vector<Command> allCommands() {
     commands.push_back(convertCommand());
     commands.push_back(checkCommand());
     commands.push_back(defectsCommand());
+    commands.push_back(propertiesCommand());
+    commands.push_back(schemaCommand());
     commands.push_back(solveCommand());
     commands.push_back(resultsCommand());
     commands.push_back(signaturesCommand());

@@ -2,6 +2,7 @@
 #include "core/analysis/stored/dialect.h"
 #include "core/base/files.h"
 #include "core/exchange/export.h"
+#include "core/ifc/extensions.h"
 #include "core/ifc/objects.h"
 
 #include <algorithm>
@@ -38,7 +39,8 @@ void writeShapes(const Arguments& arguments, const std::filesystem::path& out) {
 int run(const Arguments& arguments) {
     const std::filesystem::path out = arguments.path("-o");
     if (exchange::isShapeFormat(out)) {
-        if (arguments.has("--dialect")) throw UsageError("--dialect needs -o with .ifc or .ifczip.");
+        for (const std::string option : {"--dialect", "--extension"})
+            if (arguments.has(option)) throw UsageError(option + " needs -o with .ifc or .ifczip.");
         writeShapes(arguments, out);
         return 0;
     }
@@ -47,6 +49,12 @@ int run(const Arguments& arguments) {
     if (arguments.has("--only") || arguments.has("--view") || arguments.has("--context"))
         throw UsageError("An IFC file is written whole: --only, --view and --context need .step, .glb or .stl.");
     ifc::Document document = openModel(arguments);
+    for (const std::string& file : arguments.all("--extension")) {
+        ifc::LoadedExtension loaded;
+        document.edit({}, [&](ifc::Transaction& edit) { loaded = ifc::loadExtension(edit, pathFromUtf8(file)); });
+        printProblems(loaded.problems);
+        if (loaded.needsExtendedDialect) document = analysis::inDialect(document, ifc::Dialect::Extended);
+    }
     if (arguments.has("--dialect"))
         document = analysis::inDialect(document, arguments.text("--dialect") == "extended" ? ifc::Dialect::Extended
                                                                                            : ifc::Dialect::Standard);
@@ -57,18 +65,20 @@ int run(const Arguments& arguments) {
 } // namespace
 
 Command convertCommand() {
-    return {"convert",
-            "Write a model in another format",
-            {modelOption(),
-             {"-o", "The file to write: .ifc, .ifczip, .step, .glb or .stl", Option::Kind::Required},
-             {"--dialect",
-              "For an IFC file: the official schema alone, or with the extension's entities",
-              Option::Kind::Optional,
-              {"standard", "extended"}},
-             {"--only", "Write only this element, by GlobalId or Name, with its parts", Option::Kind::Repeated},
-             viewOption(),
-             contextOption()},
-            run};
+    return {
+        "convert",
+        "Write a model in another format",
+        {modelOption(),
+         {"-o", "The file to write: .ifc, .ifczip, .step, .glb or .stl", Option::Kind::Required},
+         {"--dialect",
+          "For an IFC file: the official schema alone, or with the extension's entities",
+          Option::Kind::Optional,
+          {"standard", "extended"}},
+         {"--extension", "Load this EXPRESS extension of your own, and keep it in the model", Option::Kind::Repeated},
+         {"--only", "Write only this element, by GlobalId or Name, with its parts", Option::Kind::Repeated},
+         viewOption(),
+         contextOption()},
+        run};
 }
 
 } // namespace soffit::cli

@@ -64,11 +64,27 @@ std::optional<WrittenUnit> findUnit(std::string_view symbol) {
     return std::nullopt;
 }
 
+std::string titleKeyOf(std::string_view title) {
+    std::string key = lowerCase(title);
+    std::erase_if(key, [](char letter) { return letter == ' ' || letter == '_' || letter == '-' || letter == '\n'; });
+    return key;
+}
+
+std::pair<std::string, std::optional<std::string>> splitTitle(std::string_view title) {
+    const std::size_t open = title.ends_with(']')   ? title.rfind('[')
+                             : title.ends_with(')') ? title.rfind('(')
+                                                    : std::string::npos;
+    if (open == std::string::npos) return {std::string(title), std::nullopt};
+    return {std::string(trimmed(title.substr(0, open))),
+            std::string(trimmed(title.substr(open + 1, title.size() - open - 2)))};
+}
+
 NumberReader::NumberReader(const Table& table, const std::vector<std::size_t>& columns) : m_separator(table.separator) {
     bool hasPoint = false;
     bool hasComma = false;
     for (const Table::Row& row : table.rows) {
         for (const std::size_t column : columns) {
+            if (row.cells[column].find_first_of(".,") == std::string::npos) continue;
             const std::string digits = splitNumber(row.cells[column]).first;
             const bool fitsPoint = numberWith('.', digits).has_value();
             const bool fitsComma = numberWith(',', digits).has_value();
@@ -81,6 +97,9 @@ NumberReader::NumberReader(const Table& table, const std::vector<std::size_t>& c
 }
 
 NumberReader::Number NumberReader::read(std::string_view cell) const {
+    if (cell.find_first_not_of(m_decimalMark == '.' ? "0123456789." : "0123456789") == std::string_view::npos &&
+        std::ranges::count(cell, '.') < 2)
+        if (const std::optional<double> plain = parseNumber(cell)) return {*plain, {}};
     auto [digits, unit] = splitNumber(cell);
     const std::optional<double> withPoint = numberWith('.', digits);
     const std::optional<double> withComma = numberWith(',', digits);

@@ -14,6 +14,13 @@ struct WrittenUnit {
 };
 [[nodiscard]] std::optional<WrittenUnit> findUnit(std::string_view symbol);
 
+/// A column's title without its letter case, blanks, underscores and hyphens.
+[[nodiscard]] std::string titleKeyOf(std::string_view title);
+/// "Width" and "mm" of "Width [mm]" or "Width (mm)".
+[[nodiscard]] std::pair<std::string, std::optional<std::string>> splitTitle(std::string_view title);
+
+constexpr std::size_t mostTableCells = 40'000'000;
+
 /// Both readers throw a Refusal with no place.
 class NumberReader {
 public:

@@ -3,10 +3,9 @@
 #include "core/base/encoding.h"
 #include "core/base/files.h"
 #include "core/base/strings.h"
+#include "core/base/table_cells.h"
 
 #include <fmt/format.h>
-
-#include <utility>
 
 namespace soffit {
 namespace {
@@ -18,6 +17,10 @@ bool needsGuard(std::string_view text) {
 }
 
 std::string withPlainSpaces(std::string_view written) {
+    const auto isPlain = [](char letter) { return letter > ' ' && letter < 127; };
+    if (written.empty() ||
+        (isPlain(written.front()) && isPlain(written.back()) && written.find('\r') == std::string_view::npos))
+        return std::string(written);
     std::string text;
     for (std::size_t at = 0; at < written.size(); ++at)
         if (written[at] != '\r' || !written.substr(at + 1).starts_with('\n'))
@@ -34,19 +37,21 @@ std::string withPlainSpaces(std::string_view written) {
 
 class RowReader {
 public:
-    RowReader(std::string_view text, char separator) : m_text(text), m_ends{separator, '\n'} {}
+    RowReader(std::string_view text, char separator) : m_text(text), m_separator(separator) {}
 
     [[nodiscard]] bool atEnd() const { return m_at >= m_text.size(); }
     [[nodiscard]] bool hasOpenQuote() const { return m_hasOpenQuote; }
 
     Table::Row next() {
         Table::Row row{m_line};
+        row.cells.reserve(m_width);
         do {
             std::string cell = withPlainSpaces(nextCell());
             if (cell.starts_with('\'') && needsGuard(cell)) cell = withPlainSpaces(cell.substr(1));
             row.cells.push_back(std::move(cell));
         } while (!atEnd() && m_text[m_at++] != '\n');
         ++m_line;
+        m_width = row.cells.size();
         return row;
     }
 
@@ -62,15 +67,18 @@ private:
             m_hasOpenQuote = close == m_text.size();
             m_at = std::min(close + 1, m_text.size());
         }
-        const std::size_t end = std::min(m_text.find_first_of(m_ends, m_at), m_text.size());
-        const std::size_t start = std::exchange(m_at, end);
-        return cell.append(m_text.substr(start, end - start));
+        const std::size_t start = m_at;
+        while (!atEnd() && m_text[m_at] != m_separator && m_text[m_at] != '\n')
+            ++m_at;
+        cell.append(m_text.substr(start, m_at - start));
+        return cell;
     }
 
     std::string_view m_text;
-    std::string m_ends;
+    char m_separator;
     std::size_t m_at = 0;
     std::size_t m_line = 1;
+    std::size_t m_width = 0;
     bool m_hasOpenQuote = false;
 };
 
@@ -109,6 +117,9 @@ void readRows(RowReader& reader, Table& table, std::size_t mostRows) {
                 Text("Put quotation marks around each cell that holds the separator, such as a decimal comma."));
         if (table.rows.size() == mostRows)
             throw Refusal(place, Text("The table has more than %1 rows.").arg(mostRows),
+                          Text("Split it into smaller files."));
+        if ((table.rows.size() + 1) * width > mostTableCells)
+            throw Refusal(place, Text("The table has more than %1 cells.").arg(mostTableCells),
                           Text("Split it into smaller files."));
         row.cells.resize(width);
         if (row.cells != table.header.cells) table.rows.push_back(std::move(row));

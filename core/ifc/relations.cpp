@@ -1,5 +1,6 @@
 #include "core/ifc/relations.h"
 
+#include "core/ifc/connections.h"
 #include "core/ifc/objects.h"
 
 namespace soffit::ifc {
@@ -38,11 +39,26 @@ const std::vector<Kind>& kinds() {
     return table;
 }
 
+void addConnections(const Instance& object, const Kind& kind, std::vector<Relation>& relations) {
+    for (const bool upwards : {true, false}) {
+        Relation resting{upwards ? Text("Rests on") : Text("Carries")};
+        Relation connected{upwards ? kind.upwards : kind.downwards};
+        for (const Instance& relation : object.referrers(kind.type, upwards ? kind.related : kind.relating))
+            if (const Instance other = relation[upwards ? kind.relating : kind.related].findInstance())
+                (nameOf(relation) == restsOnName ? resting : connected).others.push_back(other);
+        relations.insert(relations.end(), {resting, connected});
+    }
+}
+
 } // namespace
 
 std::vector<Relation> relationsOf(const Instance& object) {
     std::vector<Relation> relations;
     for (const Kind& kind : kinds()) {
+        if (std::string_view(kind.type) == "IfcRelConnectsElements") {
+            addConnections(object, kind, relations);
+            continue;
+        }
         relations.push_back({kind.upwards, related(object, kind.type, kind.related, kind.relating)});
         relations.push_back({kind.downwards, related(object, kind.type, kind.relating, kind.related)});
     }

@@ -6,22 +6,6 @@
 namespace soffit::damage {
 namespace {
 
-std::string keyOf(std::string_view title) {
-    std::string key = lowerCase(title);
-    std::erase_if(key, [](char letter) { return letter == ' ' || letter == '_' || letter == '-' || letter == '\n'; });
-    return key;
-}
-
-/// "Width" and "mm" of "Width [mm]" or "Width (mm)".
-std::pair<std::string, std::optional<std::string>> splitTitle(std::string_view title) {
-    const std::size_t open = title.ends_with(']')   ? title.rfind('[')
-                             : title.ends_with(')') ? title.rfind('(')
-                                                    : std::string::npos;
-    if (open == std::string::npos) return {std::string(title), std::nullopt};
-    return {std::string(trimmed(title.substr(0, open))),
-            std::string(trimmed(title.substr(open + 1, title.size() - open - 2)))};
-}
-
 /// The model's spelling of each name, and its units.
 struct KnownMeasurement {
     std::string name;
@@ -31,21 +15,21 @@ struct KnownMeasurement {
 std::map<std::string, KnownMeasurement> knownMeasurements(const Defects& defects) {
     std::map<std::string, KnownMeasurement> known;
     for (const MeasurementKind& kind : standardMeasurements())
-        known[keyOf(kind.name)] = {kind.name, {kind.unit}};
+        known[titleKeyOf(kind.name)] = {kind.name, {kind.unit}};
     for (const Defect& defect : defects.all())
         for (const Observation& observation : defect.history.observations)
             for (const auto& [name, measure] : observation.measurements)
-                known.try_emplace(keyOf(name), KnownMeasurement{name}).first->second.units.insert(measure.unit);
+                known.try_emplace(titleKeyOf(name), KnownMeasurement{name}).first->second.units.insert(measure.unit);
     return known;
 }
 
 } // namespace
 
 std::optional<Column> columnTitled(std::string_view title) {
-    const std::string key = keyOf(title);
+    const std::string key = titleKeyOf(title);
     if (key == "guid") return Column::GlobalId;
     for (int column = 0; column < static_cast<int>(Column::Count); ++column)
-        if (key == keyOf(titleOf(static_cast<Column>(column)))) return static_cast<Column>(column);
+        if (key == titleKeyOf(titleOf(static_cast<Column>(column)))) return static_cast<Column>(column);
     return std::nullopt;
 }
 
@@ -62,7 +46,7 @@ TableLayout layoutOf(const Table& table, const Defects& defects, Problems& probl
         }
         if (std::ranges::all_of(table.rows, [&](const Table::Row& row) { return row.cells[i].empty(); })) continue;
         const auto [name, symbol] = splitTitle(title);
-        const auto entry = known.find(keyOf(name));
+        const auto entry = known.find(titleKeyOf(name));
         const bool isKnown = entry != known.end();
         std::optional<WrittenUnit> unit = symbol ? findUnit(*symbol) : std::nullopt;
         if (isKnown && entry->second.units.contains(symbol.value_or(""))) unit = {symbol.value_or("")};

@@ -76,7 +76,10 @@ std::string utf8ToUtf16(std::string_view text, Encoding encoding) {
 
 bool isUtf8(std::string_view bytes) {
     while (!bytes.empty())
-        if (takeCharacter(bytes) == invalid) return false;
+        if (static_cast<unsigned char>(bytes.front()) < 0x80)
+            bytes.remove_prefix(1);
+        else if (takeCharacter(bytes) == invalid)
+            return false;
     return true;
 }
 

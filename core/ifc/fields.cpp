@@ -28,15 +28,16 @@ Literal typedLiteralOf(const ValueType& type, const PropertyValue& value) {
     return Literal::typed(isLong ? "IfcText" : type.name, literalOf(type, value));
 }
 
-Id ownSetFor(const ObjectFields& object, const std::string& name, bool isQuantity) {
+} // namespace
+
+Id ownSetFor(const ObjectFields& object, const std::string& name, Id sample) {
+    const auto isQuantity = [&] { return object.object().store().find(sample).isA("IfcPhysicalQuantity"); };
     for (const PropertySet& set : object.sets())
         if (set.name == name && !set.inherited &&
-            object.object().store().find(set.id).isA(isQuantity ? "IfcElementQuantity" : "IfcPropertySet"))
+            object.object().store().find(set.id).isA(isQuantity() ? "IfcElementQuantity" : "IfcPropertySet"))
             return set.id;
     return Id::None;
 }
-
-} // namespace
 
 bool isSoffitsOwn(std::string_view set) {
     return set.starts_with("Soffit_");
@@ -94,12 +95,12 @@ Changes::Assignment assignmentOf(const ObjectFields& object, const Field& field,
             Text("%1 is a range, a table, a reference or part of a fixed set, and cannot be edited.").arg(field.name),
             Text("Leave it as it is."));
     if (field.set.empty()) {
-        if (!values.empty()) assignment.value = literalOf(type, values.front());
+        if (!values.empty()) assignment.value = std::make_shared<Literal>(literalOf(type, values.front()));
         return assignment;
     }
     const bool isQuantity =
         type.sample != Id::None && object.object().store().find(type.sample).isA("IfcPhysicalQuantity");
-    assignment.set = isOwn ? present.set->id : ownSetFor(object, field.set, isQuantity);
+    assignment.set = isOwn ? present.set->id : ownSetFor(object, field.set, type.sample);
     assignment.former = isOwn ? present.property->id : Id::None;
     assignment.sample = type.sample;
     if (values.empty()) return assignment;
@@ -108,9 +109,9 @@ Changes::Assignment assignmentOf(const ObjectFields& object, const Field& field,
         items.reserve(values.size());
         for (const PropertyValue& value : values)
             items.push_back(typedLiteralOf(type, value));
-        assignment.value = Literal::list(items);
+        assignment.value = std::make_shared<Literal>(Literal::list(items));
     } else {
-        assignment.value = isQuantity ? literalOf(type, values.front()) : typedLiteralOf(type, values.front());
+        assignment.value = std::make_shared<Literal>((isQuantity ? literalOf : typedLiteralOf)(type, values.front()));
     }
     return assignment;
 }
@@ -118,23 +119,26 @@ Changes::Assignment assignmentOf(const ObjectFields& object, const Field& field,
 void applyChanges(Transaction& edit, const Changes& changes, const Progress& progress) {
     PropertyWriter writer(edit, PropertyWriter::Sets::Shared);
     PropertyWriter memoryWriter(edit, PropertyWriter::Sets::Own);
+    writer.reserve(changes.assignments.size());
+    std::unordered_map<const Literal*, Id> made;
     const auto share = 0.6 / static_cast<double>(changes.assignments.size() + 1);
     for (std::size_t done = 0; const Changes::Assignment& one : changes.assignments) {
         if (++done % 1024 == 0) progress.report(static_cast<double>(done) * share);
         const Field& field = changes.fields[one.field];
         if (field.set.empty()) {
-            edit.set(one.object, field.name, one.value);
+            edit.set(one.object, field.name, one.value ? *one.value : Literal());
             continue;
         }
         PropertyWriter& own = isSoffitsOwn(field.set) ? memoryWriter : writer;
-        Id property = Id::None;
-        if (one.value.written() != "$" && one.sample == Id::None) {
-            property = own.single(field.name, one.value);
-        } else if (one.value.written() != "$") {
+        Id alone = Id::None;
+        Id& property = one.value.use_count() > 1 ? made[one.value.get()] : alone;
+        if (one.value && property == Id::None && one.sample == Id::None) {
+            property = own.single(field.name, *one.value);
+        } else if (one.value && property == Id::None) {
             // A part of a complex property is named after its whole only here.
             const Instance sample = edit.store().find(one.sample);
             property = own.copy(one.sample, one.former == one.sample ? nameOf(sample) : field.name,
-                                valueAttributeOf(sample), one.value);
+                                valueAttributeOf(sample), *one.value);
         }
         own.put({one.object, field.set, one.set, one.former}, property);
     }

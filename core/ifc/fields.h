@@ -59,8 +59,8 @@ struct Changes {
         Id set = Id::None;
         Id former = Id::None;
         Id sample = Id::None;
-        /// Unset takes the property away.
-        Literal value;
+        /// Null takes the value away. Assignments to one field from one sample may share it.
+        std::shared_ptr<const Literal> value;
     };
 
     std::vector<Field> fields;
@@ -71,6 +71,9 @@ struct Changes {
 
     [[nodiscard]] bool empty() const { return assignments.empty() && classes.empty(); }
 };
+
+/// The set of that name to which a copy of `sample`, or else a single value, is added. Id::None if it has none.
+[[nodiscard]] Id ownSetFor(const ObjectFields& object, const std::string& name, Id sample);
 
 /// `present` is what it replaces. No values take it away. Throws a Refusal with no place if the type forbids them.
 [[nodiscard]] Changes::Assignment assignmentOf(const ObjectFields& object, const Field& field,

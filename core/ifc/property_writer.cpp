@@ -111,8 +111,16 @@ std::vector<PropertyWriter::Outcome> PropertyWriter::plan() {
     const auto setOf = [](const Entry& entry) {
         return std::tie(entry.slot.object, entry.slot.set, entry.slot.setName);
     };
-    std::vector<Entry> entries(m_entries.begin(), m_entries.end());
-    if (!std::ranges::is_sorted(entries, {}, setOf)) std::ranges::stable_sort(entries, {}, setOf);
+    std::vector<Entry> entries = std::exchange(m_entries, {});
+    // Each object's entries mostly come together already, so that no sort of the whole is needed.
+    const auto objectOf = [](const Entry& entry) { return entry.slot.object; };
+    if (!std::ranges::is_sorted(entries, {}, objectOf)) std::ranges::stable_sort(entries, {}, objectOf);
+    for (auto first = entries.begin(); first != entries.end();) {
+        const auto last =
+            std::find_if(first, entries.end(), [&](const Entry& one) { return objectOf(one) != objectOf(*first); });
+        if (!std::ranges::is_sorted(first, last, {}, setOf)) std::ranges::stable_sort(first, last, {}, setOf);
+        first = last;
+    }
     std::vector<Outcome> outcomes;
     std::unordered_map<std::string, std::size_t> equal;
     for (auto first = entries.begin(); first != entries.end();) {
@@ -241,7 +249,6 @@ void PropertyWriter::finish() {
     for (const auto& [holder, own] : leaving)
         detach(holder, own);
     removeUnused();
-    m_entries.clear();
     m_made.clear();
     m_leftSets.clear();
 }

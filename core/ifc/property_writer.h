@@ -3,8 +3,6 @@
 
 #include "core/ifc/document.h"
 
-#include <deque>
-
 namespace soffit::ifc {
 
 /// Where a property stands, or is to stand.
@@ -35,6 +33,7 @@ public:
     /// Like `sample`, but for its name and the value of one attribute.
     [[nodiscard]] Id copy(Id sample, std::string_view name, std::string_view attribute, const Literal& value);
 
+    void reserve(std::size_t puts) { m_entries.reserve(puts); }
     /// Id::None takes the former one away. A set that is left empty goes too.
     void put(const PropertySlot& slot, Id property) { m_entries.push_back({slot, property}); }
     /// Nothing shows in the sets before this.
@@ -66,7 +65,7 @@ private:
     Transaction& m_edit;
     Sets m_sets;
     Id m_owner = Id::None;
-    std::deque<Entry> m_entries;
+    std::vector<Entry> m_entries;
     std::unordered_map<std::string, Id> m_made;
     std::string m_key;
     /// Sets and properties that may have lost their last user.

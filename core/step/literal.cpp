@@ -3,7 +3,7 @@
 #include "core/base/strings.h"
 #include "core/step/strings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +18,8 @@ Literal::Literal(double real) : m_written(upperCase(fmt::format("{}", real + 0.0
 
 Literal::Literal(std::string_view text) : m_written(encodeString(text)) {}
 
-Literal::Literal(Id reference) : m_written(reference == Id::None ? "$" : fmt::format("#{}", numberOf(reference))) {}
+Literal::Literal(Id reference)
+    : m_written(reference == Id::None ? "$" : '#' + fmt::format_int(numberOf(reference)).str()) {}
 
 Literal Literal::asWritten(std::string written) {
     Literal literal;
@@ -32,7 +33,7 @@ Literal Literal::list(const std::vector<Literal>& items) {
         if (written.size() > 1) written += ',';
         written += item.m_written;
     }
-    return asWritten(written + ")");
+    return asWritten(std::move(written += ')'));
 }
 
 Literal Literal::enumeration(std::string_view name) {
@@ -40,7 +41,12 @@ Literal Literal::enumeration(std::string_view name) {
 }
 
 Literal Literal::typed(std::string_view type, const Literal& value) {
-    return asWritten(fmt::format("{}({})", upperCase(type), value.m_written));
+    std::string written;
+    written.reserve(type.size() + value.m_written.size() + 2);
+    for (const char letter : type)
+        written += upperCase(letter);
+    written.append(1, '(').append(value.m_written).append(1, ')');
+    return asWritten(std::move(written));
 }
 
 } // namespace soffit::step

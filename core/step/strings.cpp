@@ -79,9 +79,16 @@ std::size_t appendEscape(std::string& text, std::string_view written, int& iso88
     return 0;
 }
 
+/// Whether it is written as it reads.
+bool isPlain(std::string_view text) {
+    return std::ranges::all_of(text,
+                               [](char byte) { return byte >= ' ' && byte <= '~' && byte != '\'' && byte != '\\'; });
+}
+
 } // namespace
 
 std::string decodeString(std::string_view written) {
+    if (isPlain(written)) return std::string(written);
     // Line ends are no part of a string: some programs wrap long lines anywhere, even inside an escape.
     std::string unwrapped(written);
     std::erase_if(unwrapped, [](char byte) { return byte == '\r' || byte == '\n'; });
@@ -106,6 +113,7 @@ std::string decodeString(std::string_view written) {
 
 std::string encodeString(std::string_view text) {
     std::string written = "'";
+    if (isPlain(text)) return std::move(written.append(text).append(1, '\''));
     int openWidth = 0;
     for (const char32_t character : charactersOf(text)) {
         const int width = character > 0xFFFF ? 8 : character < 0x20 || character > 0x7E ? 4 : 0;

@@ -63,14 +63,20 @@ const schema::Entity& Transaction::concreteEntity(std::string_view type) const {
 }
 
 void Transaction::write(Id id, const schema::Entity& entity, const std::vector<NamedValue>& values) {
-    std::vector<std::string_view> arguments;
-    arguments.reserve(entity.attributes.size());
+    thread_local std::vector<std::string_view> arguments;
+    thread_local std::string statement;
+    arguments.clear();
     for (const schema::Attribute& attribute : entity.attributes)
         arguments.emplace_back(attribute.derived ? "*" : "$");
     for (const NamedValue& named : values)
         arguments[indexOf(&entity, named.attribute, Id::None)] = named.value.written();
-    put(id, {fmt::format("#{}={}({});", numberOf(id), upperCase(entity.name), fmt::join(arguments, ",")), &entity,
-             m_store.isBulk(id)});
+    statement.assign(1, '#').append(fmt::format_int(numberOf(id)).c_str()).append(1, '=');
+    for (const char letter : entity.name)
+        statement += upperCase(letter);
+    statement += '(';
+    for (const std::string_view& argument : arguments)
+        statement.append(&argument == arguments.data() ? 0 : 1, ',').append(argument);
+    put(id, {statement.append(");"), &entity, m_store.isBulk(id)});
 }
 
 Id Transaction::newId() {

@@ -12,6 +12,8 @@ namespace soffit::steel {
 namespace {
 
 constexpr std::size_t mostListed = 100;
+constexpr std::size_t rowsPerBatch = 1024;
+constexpr std::size_t mostReadings = 128;
 
 struct RowChanges {
     const ifc::ObjectFields* product = nullptr;
@@ -21,6 +23,9 @@ struct RowChanges {
 
     [[nodiscard]] bool empty() const { return assignments.empty() && newClass.empty() && problems.empty(); }
 };
+
+/// For each column, what its cells have been found to mean where the property is new. Columns repeat themselves.
+using Readings = std::vector<std::unordered_map<std::string_view, ifc::Changes::Assignment>>;
 
 class Importer {
 public:
@@ -42,13 +47,13 @@ public:
         }
     }
 
-    [[nodiscard]] RowChanges read(const Table::Row& row) const {
+    [[nodiscard]] RowChanges read(const Table::Row& row, Readings& readings) const {
         const std::string& key = row.cells[m_key];
         const auto [first, last] = m_products.equal_range(key);
-        if (first != last && std::next(first) == last) return read(row, *first->second);
+        if (first != last && std::next(first) == last) return read(row, *first->second, readings);
         // A model with a doubled GlobalId still takes back its own table.
         for (auto twin = first; twin != last; ++twin)
-            if (m_columns.globalId && read(row, *twin->second).empty()) return {};
+            if (m_columns.globalId && read(row, *twin->second, readings).empty()) return {};
         const Text what = key.empty()     ? Text("The cell is empty.")
                           : first == last ? Text("No element of the model has '%1'.").arg(key)
                                           : Text("Several elements of the model have '%1'.").arg(key);
@@ -71,14 +76,14 @@ public:
     [[nodiscard]] std::size_t keyColumn() const { return m_key; }
 
 private:
-    [[nodiscard]] RowChanges read(const Table::Row& row, const ifc::ObjectFields& product) const {
+    [[nodiscard]] RowChanges read(const Table::Row& row, const ifc::ObjectFields& product, Readings& readings) const {
         RowChanges changes{&product};
-        changes.assignments.reserve(m_columns.fields.size());
+        if (product.sets().empty()) changes.assignments.reserve(m_columns.fields.size());
         if (m_columns.objectClass) readClass(row, *m_columns.objectClass, changes);
         for (const FieldColumn& column : m_columns.fields) {
             if (row.cells[column.index].empty()) continue;
             try {
-                readCell(row, column, changes);
+                readCell(row, column, changes, readings[column.index]);
             } catch (const Refusal& refusal) {
                 changes.problems.push_back(problemAt(row, column.index, refusal.problems().front()));
             }
@@ -100,13 +105,21 @@ private:
             changes.newClass = wanted->name;
     }
 
-    void readCell(const Table::Row& row, const FieldColumn& column, RowChanges& changes) const {
+    void readCell(const Table::Row& row, const FieldColumn& column, RowChanges& changes,
+                  Readings::value_type& readings) const {
         const ifc::ObjectFields& product = *changes.product;
         const std::string& cell = row.cells[column.index];
         std::uint32_t which = 0;
         for (std::uint32_t i = 1; i < column.editors.size(); ++i)
             if (column.editors[i].findIn(product).set != nullptr) which = i;
         const FieldEditor& editor = column.editors[which];
+        const bool isNew = !editor.field().set.empty() && editor.findIn(product).set == nullptr;
+        if (const auto known = isNew ? readings.find(cell) : readings.end(); known != readings.end()) {
+            ifc::Changes::Assignment& same = changes.assignments.emplace_back(known->second);
+            same.object = product.object().id();
+            same.set = ifc::ownSetFor(product, editor.field().set, same.sample);
+            return;
+        }
         if (const ifc::PropertyValues present = editor.valuesIn(product); !present.empty()) {
             const Cell exported = cellOf(present);
             const auto* text = std::get_if<std::string>(&exported);
@@ -126,10 +139,11 @@ private:
                                product.object().id()}));
         }
         std::optional<ifc::ValueType> own;
-        if (editor.field().set.empty() || editor.findIn(product).set != nullptr) own = editor.typeIn(product);
+        if (!isNew) own = editor.typeIn(product);
         const ifc::ValueType& type = own ? *own : editor.usualType();
         if (auto assignment = editor.assign(product, m_cells.read(cell, column, editor, type), type)) {
             assignment->field = column.firstField + which;
+            if (isNew && readings.size() < mostReadings) readings.emplace(cell, *assignment);
             changes.assignments.push_back(std::move(*assignment));
         }
     }
@@ -183,9 +197,11 @@ ifc::Changes changesInTable(const ifc::Document& document, const std::filesystem
     const TableColumns columns = columnsOf(table, document, inventory.value(), changes.problems);
     const Importer importer(document, table, inventory.value(), columns);
     std::vector<RowChanges> rows(table.rows.size());
-    parallelFor(rows.size(), [&](std::size_t i) {
-        if (i % 256 == 0) progress.report(static_cast<double>(i) / static_cast<double>(rows.size()));
-        rows[i] = importer.read(table.rows[i]);
+    parallelFor(rows.size() / rowsPerBatch + 1, [&](std::size_t batch) {
+        progress.report(static_cast<double>(batch * rowsPerBatch) / static_cast<double>(rows.size() + 1));
+        Readings readings(table.header.cells.size());
+        for (std::size_t i = batch * rowsPerBatch; i < std::min(rows.size(), (batch + 1) * rowsPerBatch); ++i)
+            rows[i] = importer.read(table.rows[i], readings);
     });
 
     for (const FieldColumn& column : columns.fields)

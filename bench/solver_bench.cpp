@@ -1,8 +1,8 @@
 // Solves with ten times the particles, in 2D and 3D; stores the results; and cancels both at every stage.
 // Peak memory is the process's, so sizes run in rising order.
 #include "core/analysis/solve.h"
-#include "core/analysis/stored/dialect.h"
 #include "core/analysis/stored/stored_cases.h"
+#include "core/conversion/dialect.h"
 
 #include <benchmark/benchmark.h>
 
@@ -67,7 +67,7 @@ void storeCase(benchmark::State& state, const std::string& name, analysis::Kind 
         state.counters["solve"] = secondsOf([&] { result = analysis::solve(example.document, example.setup); });
         for (const auto& [key, dialect] : {std::pair<std::string, ifc::Dialect>("standard", ifc::Dialect::Standard),
                                            {"extended", ifc::Dialect::Extended}}) {
-            ifc::Document document = analysis::inDialect(example.document, dialect);
+            ifc::Document document = conversion::inDialect(example.document, dialect);
             state.counters[key] = secondsOf([&] { example.store(document, result); });
             state.counters[key + "Again"] = secondsOf([&] { example.store(document, result); });
             state.counters[key + "MB"] = static_cast<double>(document.text().size()) / 1e6;

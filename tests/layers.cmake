@@ -1,7 +1,7 @@
 # Fails if a folder includes one that does not stand in a row below it (see docs/architecture.md).
 cmake_minimum_required(VERSION 3.25)
 set(rows "core/base" "core/schema" "core/step" "core/ifc" "core/geometry,core/meshfree" "core/exchange" "core/damage"
-    "core/analysis,core/frame,core/steel,core/parametric" "render" "ui" "app")
+    "core/analysis,core/frame,core/steel,core/parametric" "core/conversion" "render" "ui" "app")
 
 set(below "")
 foreach(row IN LISTS rows)

@@ -16,6 +16,7 @@ Command solveCommand();
 Command resultsCommand();
 Command signaturesCommand();
 Command staadCommand();
+std::vector<Command> girderCommands();
 
 inline std::vector<Command> allCommands() {
     std::vector<Command> commands;
@@ -30,6 +31,7 @@ inline std::vector<Command> allCommands() {
     commands.push_back(resultsCommand());
     commands.push_back(signaturesCommand());
     commands.push_back(staadCommand());
+    std::ranges::copy(girderCommands(), std::back_inserter(commands));
     return commands;
 }
 

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "core/analysis/stored/dialect.h"
 #include "core/base/files.h"
+#include "core/conversion/dialect.h"
 #include "core/exchange/export.h"
 #include "core/ifc/extensions.h"
 #include "core/ifc/objects.h"
@@ -56,8 +56,8 @@ int run(const Arguments& arguments) {
         if (loaded.needsExtendedDialect) document = analysis::inDialect(document, ifc::Dialect::Extended);
     }
     if (arguments.has("--dialect"))
-        document = analysis::inDialect(document, arguments.text("--dialect") == "extended" ? ifc::Dialect::Extended
-                                                                                           : ifc::Dialect::Standard);
+        document = conversion::inDialect(document, arguments.text("--dialect") == "extended" ? ifc::Dialect::Extended
+                                                                                             : ifc::Dialect::Standard);
     printProblems(document.write(out));
     return 0;
 }

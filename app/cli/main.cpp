@@ -29,8 +29,14 @@ int run(int count, char** words) {
     parser.set_version_flag("--version", std::string("Soffit ") + programVersion());
     parser.require_subcommand(1);
     const std::vector<Command> commands = allCommands();
+    std::map<const CLI::App*, const Command*> declared;
     for (const Command& command : commands) {
-        CLI::App* subcommand = parser.add_subcommand(command.name, command.help);
+        // "girder new" belongs to "girder", which only gathers such commands.
+        const std::size_t blank = command.name.find(' ');
+        CLI::App& parent = blank == std::string::npos ? parser : *parser.get_subcommand(command.name.substr(0, blank));
+        CLI::App* subcommand = parent.add_subcommand(command.name.substr(blank + 1), command.help);
+        subcommand->require_subcommand(command.run ? 0 : 1);
+        declared[subcommand] = &command;
         for (const Option& option : command.options)
             declare(*subcommand, option);
     }
@@ -41,11 +47,13 @@ int run(int count, char** words) {
     } catch (const CLI::ParseError& error) {
         return parser.exit(error) == 0 ? 0 : wrongUsage;
     }
-    const CLI::App& chosen = *parser.get_subcommands().front();
-    const Command& command = *std::ranges::find(commands, chosen.get_name(), &Command::name);
+    const CLI::App* chosen = &parser;
+    while (!chosen->get_subcommands().empty())
+        chosen = chosen->get_subcommands().front();
+    const Command& command = *declared.at(chosen);
     std::map<std::string, std::vector<std::string>> values;
     for (const Option& option : command.options)
-        values[option.name] = chosen.get_option(option.name)->results();
+        values[option.name] = chosen->get_option(option.name)->results();
     const int exitCode = command.run(Arguments(std::move(values)));
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
         throw Refusal({}, Text("The result could not be written to standard output."),

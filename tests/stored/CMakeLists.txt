@@ -1,1 +1,1 @@
-soffit_tests(stored soffit_analysis)
+soffit_tests(stored soffit_conversion)

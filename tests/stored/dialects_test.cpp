@@ -1,11 +1,11 @@
 // Classes of the extension, to the standard dialect and back.
-#include "core/analysis/stored/dialect.h"
+#include "core/conversion/dialect.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/schema_check.h"
 #include "tests/support/support.h"
 
 namespace soffit::test {
-using analysis::inDialect;
+using conversion::inDialect;
 using ifc::Dialect;
 namespace {
 

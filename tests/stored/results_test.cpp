@@ -1,5 +1,5 @@
 // Particles and results in the model.
-#include "core/analysis/stored/dialect.h"
+#include "core/conversion/dialect.h"
 #include "core/ifc/material_editing.h"
 #include "core/ifc/object_editing.h"
 #include "core/ifc/relations.h"
@@ -9,6 +9,7 @@
 
 namespace soffit::test {
 using namespace analysis;
+using conversion::inDialect;
 using ifc::Dialect;
 namespace {
 

@@ -14,7 +14,7 @@ class Session : public QObject {
 
 public:
     /// Each replaces its own earlier problems in the list.
-    enum class Source { Command, Analysis, Cases, Export, Check, File, Shapes };
+    enum class Source { Command, Girder, Analysis, Cases, Export, Check, File, Shapes };
     using EditWork = std::function<void(ifc::Transaction&, const ifc::Document&)>;
 
     Session();
@@ -27,6 +27,8 @@ public:
     /// These two work in the background. The present model stays if the file is refused.
     void open(const std::filesystem::path& path, const std::function<void()>& then = {});
     void save(const std::filesystem::path& path, const std::function<void()>& then = {});
+    /// A model that has no file yet.
+    void begin(ModelPointer model) { adopt(std::move(model)); }
     void close();
 
     /// One undo step. A refusal is reported, leaves the document as it was, and gives false.

@@ -1,7 +1,7 @@
 #include "ui/window/file_commands.h"
 
-#include "core/analysis/stored/dialect.h"
 #include "core/base/files.h"
+#include "core/conversion/dialect.h"
 #include "core/exchange/export.h"
 #include "core/ifc/schema_check.h"
 #include "ui/common/actions.h"
@@ -163,7 +163,7 @@ void FileCommands::save(bool askForName, const std::function<void()>& then) {
 
 void FileCommands::convertAndSave(ifc::Dialect dialect, const fs::path& path, const std::function<void()>& then) {
     const auto work = [=, this, model = m_bench.session.model()](const Progress& progress) {
-        const auto converted = std::make_shared<const Model>(analysis::inDialect(model->document, dialect, progress));
+        const auto converted = std::make_shared<const Model>(conversion::inDialect(model->document, dialect, progress));
         return [=, this] {
             if (m_bench.session.takeEdit(model, converted)) m_bench.session.save(path, then);
         };

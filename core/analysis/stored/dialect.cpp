@@ -53,12 +53,4 @@ ifc::DialectMapping meshfreeMapping() {
             convertCases};
 }
 
-ifc::Document inDialect(const ifc::Document& document, ifc::Dialect dialect, const Progress& progress) {
-    ifc::Document converted = document;
-    converted.edit(Text("Change the dialect"), [&](ifc::Transaction& edit) {
-        ifc::convertDialect(edit, converted, dialect, {ifc::bridgeClasses(), meshfreeMapping()}, progress);
-    });
-    return converted;
-}
-
 } // namespace soffit::analysis

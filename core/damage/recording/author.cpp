@@ -250,6 +250,15 @@ std::vector<Id> Author::representations(const Drawing& drawing, const Transform&
     return made;
 }
 
+Id Author::body(const std::vector<geometry::Mesh>& solids, const ifc::Colour& colour) {
+    std::vector<Id> items;
+    for (const geometry::Mesh& solid : solids) {
+        std::vector<Id> points;
+        style(items.emplace_back(faces(solid, points)), "Body", {shading(colour)});
+    }
+    return representation(ContextRole::Ordinary, "Body", typeOfFaces(solids.front()), items);
+}
+
 Id Author::drapedPhoto(geometry::Mesh mesh, const Transform& toWorld, const std::string& address,
                        const std::string& styleName) {
     geometry::transform(mesh, toWorld.inverse());

@@ -23,6 +23,9 @@ public:
     /// Returns the set.
     Id addPropertySet(Id object, std::string_view name, const std::vector<Id>& properties);
 
+    Id axes(const Transform& frame);
+    /// A representation of closed meshes, which are in their product's frame.
+    Id body(const std::vector<geometry::Mesh>& solids, const ifc::Colour& colour);
     /// So that it follows the host.
     Id placement(Id host, const Transform& toWorld);
     /// The shapes of one drawing, for a product that lies at `toWorld`.
@@ -40,7 +43,6 @@ private:
     Id representation(ContextRole role, const char* identifier, const char* type, const std::vector<Id>& items);
     [[nodiscard]] ifc::Literal coordinates(const Eigen::VectorXd& point) const;
     Id point(const Eigen::VectorXd& place);
-    Id axes(const Transform& frame);
     Id polyline(std::vector<Id> points, bool isClosed);
     Id extrusion(const Prism& prism, const Transform& fromWorld);
     /// `points` receives the IfcCartesianPoints where the schema has no tessellations.

@@ -1,0 +1,1 @@
+soffit_library(conversion PUBLIC soffit_analysis soffit_parametric)

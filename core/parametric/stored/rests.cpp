@@ -1,0 +1,54 @@
+#include "core/parametric/stored/rests.h"
+
+#include "core/ifc/objects.h"
+
+#include <fmt/format.h>
+
+namespace soffit::parametric {
+namespace {
+
+constexpr std::string_view frameSet = "Soffit_Frame";
+constexpr std::string_view mark = "Placed by the girder's parameters";
+
+/// The first support holds the girder lengthwise, and the others let it slide. A support can hold only world axes, so
+/// one that is askew holds no twist, which would restrain bending too. The first does, or nothing would.
+std::string freedomsHeld(const Vector3& ahead, bool isFirst) {
+    const bool runsAlongX = std::abs(ahead.x()) >= std::abs(ahead.y());
+    const bool isSquare = ahead.head<2>().cwiseAbs().minCoeff() < 0.02;
+    return fmt::format("{} FZ{}",
+                       isFirst      ? "FX FY"
+                       : runsAlongX ? "FY"
+                                    : "FX",
+                       !isFirst && !isSquare ? ""
+                       : runsAlongX          ? " MX"
+                                             : " MY");
+}
+
+} // namespace
+
+void RestWriter::write(Id product, const std::vector<Transform>& rests, Problems& problems) {
+    const ifc::Instance former = m_out.before.find(product);
+    std::vector<Id> properties;
+    std::set<std::string> chosenPlaces;
+    for (const ifc::Instance& property : setOf(former, frameSet)["HasProperties"].findInstances()) {
+        if (property["Description"].text() == mark) continue;
+        properties.push_back(property.id());
+        if (ifc::nameOf(property).find(" at ") != std::string::npos) chosenPlaces.insert(ifc::nameOf(property));
+    }
+    for (const Transform& rest : rests) {
+        const Transform inWorld = m_toWorld * rest;
+        const Vector3 at = (inWorld.translation().array() * 1e3).round() / 1e3 + 0.0;
+        const std::string name = fmt::format("Support at {:.3f} {:.3f} {:.3f}", at.x(), at.y(), at.z());
+        if (chosenPlaces.erase(name) == 0)
+            properties.push_back(m_out.text(name, freedomsHeld(inWorld.linear().col(0), m_isFirst), std::string(mark)));
+        m_isFirst = false;
+    }
+    if (!chosenPlaces.empty())
+        problems.push_back(
+            {Severity::Warning, former.place(),
+             Text("The supports and joins that you chose on %1 do not move with the girder.").arg(ifc::labelOf(former)),
+             Text("Check them in the Frame workspace."), product});
+    m_out.writeSet(product, frameSet, properties);
+}
+
+} // namespace soffit::parametric

@@ -26,6 +26,6 @@ enum class Product {
 /// As large as the bridge of Yang et al.: 6,205 extruded plates, every other with four bolt holes, 953 bolts, 1,482
 /// welds and 3,784 groups of them, all as proxies. Their GlobalIds count from 0, in that order.
 [[nodiscard]] std::string steelBridge();
-constexpr std::array steelBridgeCounts{6205, 953, 1482, 3784};
+inline constexpr std::array steelBridgeCounts{6205, 953, 1482, 3784};
 
 } // namespace soffit::bench

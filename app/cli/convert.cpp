@@ -53,7 +53,7 @@ int run(const Arguments& arguments) {
         ifc::LoadedExtension loaded;
         document.edit({}, [&](ifc::Transaction& edit) { loaded = ifc::loadExtension(edit, pathFromUtf8(file)); });
         printProblems(loaded.problems);
-        if (loaded.needsExtendedDialect) document = analysis::inDialect(document, ifc::Dialect::Extended);
+        if (loaded.needsExtendedDialect) document = conversion::inDialect(document, ifc::Dialect::Extended);
     }
     if (arguments.has("--dialect"))
         document = conversion::inDialect(document, arguments.text("--dialect") == "extended" ? ifc::Dialect::Extended

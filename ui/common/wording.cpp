@@ -1,6 +1,7 @@
 #include "ui/common/wording.h"
 
 #include "core/base/files.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 
 #include <QCoreApplication>
@@ -62,7 +63,9 @@ QString placeOf(const Problem& problem) {
 }
 
 QString classNameOf(const ifc::Instance& instance) {
-    const std::string_view type = instance.typeName();
+    const std::string name = ifc::classOf(instance);
+    if (const ifc::ObjectClass* known = ifc::findBuiltInClass(name)) return toQString(known->title);
+    const std::string_view type = name;
     if (!type.starts_with("Ifc")) return toQString(type);
     QString words;
     for (const QChar letter : toQString(type.substr(3)))

@@ -3,9 +3,11 @@
 #include "ui/common/actions.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
+#include "ui/model/bridge_tools.h"
 #include "ui/model/context_checklist.h"
 #include "ui/model/object_tree_panel.h"
 #include "ui/model/saved_views.h"
+#include "ui/model/structure_commands.h"
 #include "ui/scene/scene_feeder.h"
 #include "ui/tools/view_commands.h"
 
@@ -19,12 +21,19 @@ ModelWorkspace::ModelWorkspace(const Workbench& bench, ViewCommands& viewCommand
                                QAction* addReference)
     : m_bench(bench),
       m_elements(new ObjectTreePanel(bench, ObjectTreeModel::Grouping::Structure, viewCommands.contextMenu())),
-      m_savedViews(new SavedViews(bench, sections)), m_references(new QListWidget) {
+      m_savedViews(new SavedViews(bench, sections)), m_references(new QListWidget),
+      m_tools(new BridgeTools(bench, viewCommands, this)) {
     setDocumentMode(true);
     addTab(m_elements, tr("Elements"));
     addTab(createContextsPage(), tr("Contexts"));
     const int viewsPage = addTab(createViewsPage(addReference), tr("Views"));
     connect(m_elements, &ObjectTreePanel::activated, &viewCommands, &ViewCommands::fitSelection);
+    connect(m_elements, &ObjectTreePanel::dropped, &m_tools->structure(), &StructureCommands::move);
+    connect(&m_tools->structure(), &StructureCommands::created, this, [this] {
+        setCurrentWidget(m_elements);
+        Q_EMIT wantsAttention();
+        Q_EMIT wantsName();
+    });
     const auto showViews = [this, viewsPage] {
         setCurrentIndex(viewsPage);
         Q_EMIT wantsAttention();

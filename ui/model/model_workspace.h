@@ -9,6 +9,7 @@ class QListWidget;
 
 namespace soffit::ui {
 
+class BridgeTools;
 class ObjectTreePanel;
 class SavedViews;
 class SectionBar;
@@ -21,11 +22,14 @@ public:
     ModelWorkspace(const Workbench& bench, ViewCommands& viewCommands, SectionBar& sections, QAction* addReference);
 
     void focusSearch();
+    [[nodiscard]] BridgeTools& tools() { return *m_tools; }
     [[nodiscard]] QAction* saveViewAction() const;
 
 Q_SIGNALS:
     /// Something has appeared in this panel that the user should see.
     void wantsAttention();
+    /// The selected object is new.
+    void wantsName();
 
 private:
     [[nodiscard]] QWidget* createContextsPage();
@@ -36,6 +40,7 @@ private:
     ObjectTreePanel* m_elements;
     SavedViews* m_savedViews;
     QListWidget* m_references;
+    BridgeTools* m_tools;
 };
 
 } // namespace soffit::ui

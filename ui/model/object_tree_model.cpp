@@ -2,11 +2,14 @@
 
 #include "core/ifc/materials.h"
 #include "core/ifc/objects.h"
+#include "core/steel/labels.h"
+#include "ui/common/class_icons.h"
 #include "ui/common/icons.h"
 #include "ui/common/wording.h"
 #include "ui/session/display.h"
 
 #include <QGuiApplication>
+#include <QMimeData>
 #include <QPalette>
 
 namespace soffit::ui {
@@ -35,7 +38,8 @@ std::vector<Id> ObjectTreeModel::matching(const QString& search) const {
         if (id == Id::None || (m_grouping == Grouping::Defects && defect == nullptr)) return true;
         if (words.isEmpty()) return false;
         const ifc::Instance object = m_model->document.find(id);
-        QStringList facts{labelOf(object), classNameOf(object), toQString(object.typeName())};
+        QStringList facts{labelOf(object), classNameOf(object), toQString(object.typeName()),
+                          toQString(ifc::classOf(object))};
         if (!ifc::materialsOf(object).empty()) facts << materialLabelOf(object);
         if (defect != nullptr) facts << toQString(defect->type);
         if (defect != nullptr && m_grouping == Grouping::Defects)
@@ -47,6 +51,8 @@ std::vector<Id> ObjectTreeModel::matching(const QString& search) const {
             return !text.contains(word, Qt::CaseInsensitive) && !codes.contains(word);
         });
     });
+    if (objects.empty() && m_grouping != Grouping::Defects)
+        return steel::findByCode(m_model->document, search.toStdString());
     return objects;
 }
 
@@ -141,6 +147,7 @@ QVariant ObjectTreeModel::iconFor(const Node& node) const {
                       toQColor(m_model->defects.isRepairedOn(*defect, date) ? repairColour : damageColour));
     }
     if (object.isA("IfcProject")) return iconOf(Icon::Bridge);
+    if (const QIcon own = object ? iconOfClass(ifc::classOf(object)) : QIcon(); !own.isNull()) return own;
     return iconOf(object["Representation"].isSet() ? Icon::Cube : Icon::Folder);
 }
 
@@ -159,6 +166,33 @@ QVariant ObjectTreeModel::data(const QModelIndex& index, int role) const {
     if (index.column() == 1 || isToCome || (hasShape && m_display.isHidden(node.object)))
         return QGuiApplication::palette().brush(QPalette::PlaceholderText);
     return {};
+}
+
+Qt::ItemFlags ObjectTreeModel::flags(const QModelIndex& index) const {
+    const bool canMove =
+        index.isValid() && m_grouping == Grouping::Structure && m_model->defects.find(objectAt(index)) == nullptr;
+    return QAbstractItemModel::flags(index) |
+           (canMove ? Qt::ItemIsDragEnabled | Qt::ItemIsDropEnabled : Qt::ItemFlags());
+}
+
+QMimeData* ObjectTreeModel::mimeData(const QModelIndexList& indexes) const {
+    QByteArrayList numbers;
+    for (const QModelIndex& index : indexes)
+        if (index.column() == 0) numbers << QByteArray::number(numberOf(objectAt(index)));
+    auto* data = new QMimeData;
+    data->setData(mimeTypes().front(), numbers.join(' '));
+    return data;
+}
+
+bool ObjectTreeModel::dropMimeData(const QMimeData* data, Qt::DropAction, int, int, const QModelIndex& parent) {
+    std::vector<Id> objects;
+    for (const QByteArray& number : data->data(mimeTypes().front()).split(' '))
+        if (m_nodeOf.contains(Id{number.toUInt()})) objects.push_back(Id{number.toUInt()});
+    if (!parent.isValid() || objects.empty()) return false;
+    // Later, because the edit replaces the rows that the drag is still handling.
+    QMetaObject::invokeMethod(
+        this, [this, objects, holder = objectAt(parent)] { Q_EMIT dropped(objects, holder); }, Qt::QueuedConnection);
+    return true;
 }
 
 } // namespace soffit::ui

@@ -18,6 +18,7 @@ public:
     ObjectTreeModel(const Display& display, QObject* parent) : QAbstractItemModel(parent), m_display(display) {}
 
     /// Keeps the objects whose name, class, material or GlobalId has all the words of `search`, with what holds them.
+    /// If there are none, it may be the code of a label.
     void rebuild(ModelPointer model, Grouping grouping, const QString& search);
 
     /// Id::None for a heading.
@@ -33,6 +34,17 @@ public:
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
     [[nodiscard]] int columnCount(const QModelIndex&) const override { return 2; }
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+
+    /// By structure, rows can be dragged onto another.
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    [[nodiscard]] Qt::DropActions supportedDropActions() const override { return Qt::MoveAction; }
+    [[nodiscard]] QStringList mimeTypes() const override { return {"application/x-soffit-objects"}; }
+    [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override;
+    bool dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
+                      const QModelIndex& parent) override;
+
+Q_SIGNALS:
+    void dropped(const std::vector<soffit::Id>& objects, soffit::Id holder);
 
 private:
     struct Node {

@@ -29,10 +29,12 @@ QTreeView* createTree(ObjectTreeModel& rows) {
     tree->setIndentation(12);
     tree->setExpandsOnDoubleClick(false);
     tree->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    tree->setDragDropMode(QAbstractItemView::InternalMove);
+    tree->setAutoExpandDelay(700);
     tree->setContextMenuPolicy(Qt::CustomContextMenu);
     tree->header()->setStretchLastSection(false);
     tree->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    tree->header()->resizeSection(1, 72);
+    tree->header()->resizeSection(1, 92);
     return tree;
 }
 
@@ -58,7 +60,7 @@ ObjectTreePanel::ObjectTreePanel(const Workbench& bench, Grouping grouping, QMen
       m_tree(createTree(*m_rows)), m_hint(showWhenEmpty(*m_tree, {})) {
     m_tree->setObjectName(grouping == Grouping::Defects ? "defectTree" : "elementTree");
     m_search->setPlaceholderText(tr("Search"));
-    m_search->setToolTip(tr("Words of a name, a class or a material, or a whole GlobalId"));
+    m_search->setToolTip(tr("Words of a name, a class or a material, or a whole GlobalId or code of a label"));
     m_search->setClearButtonEnabled(true);
     m_search->addAction(iconOf(Icon::Search), QLineEdit::LeadingPosition);
     auto* top = new QHBoxLayout;
@@ -92,6 +94,7 @@ ObjectTreePanel::ObjectTreePanel(const Workbench& bench, Grouping grouping, QMen
     connect(&bench.session, &Session::selectionChanged, this, &ObjectTreePanel::showSelection);
     for (const auto signal : {&Display::visibilityChanged, &Display::viewChanged})
         connect(&bench.display, signal, m_tree->viewport(), qOverload<>(&QWidget::update));
+    connect(m_rows, &ObjectTreeModel::dropped, this, &ObjectTreePanel::dropped);
     connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ObjectTreePanel::takeSelection);
     connect(m_tree, grouping == Grouping::Defects ? &QTreeView::clicked : &QTreeView::doubleClicked, this,
             &ObjectTreePanel::activated);

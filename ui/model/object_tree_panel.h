@@ -25,6 +25,7 @@ public:
 Q_SIGNALS:
     /// The user wants to see the selection.
     void activated();
+    void dropped(const std::vector<soffit::Id>& objects, soffit::Id holder);
 
 private:
     void rebuild();

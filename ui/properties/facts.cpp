@@ -1,5 +1,6 @@
 #include "ui/properties/facts.h"
 
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/relations.h"
 #include "ui/common/wording.h"
@@ -67,7 +68,8 @@ private:
 
     void addIdentity(const ifc::Instance& object) {
         begin(tr("Identity"));
-        add(tr("Class"), toQString(object.typeName()));
+        add(tr("Class"), toQString(ifc::classOf(object)));
+        if (ifc::classOf(object) != object.typeName()) add(tr("Written as"), toQString(object.typeName()));
         add(tr("Predefined type"), toQString(object["PredefinedType"].enumeration()));
         add(tr("Object type"), toQString(object["ObjectType"].text()));
         add(tr("Long name"), toQString(object["LongName"].text()));

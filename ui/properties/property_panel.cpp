@@ -4,6 +4,7 @@
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
 #include "ui/properties/fact_tree.h"
+#include "ui/properties/field_panel.h"
 #include "ui/scene/scene_feeder.h"
 #include "ui/session/session.h"
 
@@ -12,6 +13,7 @@
 #include <QImageReader>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QTabWidget>
 
 namespace soffit::ui {
 namespace {
@@ -59,9 +61,14 @@ PropertyPanel::PropertyPanel(const Workbench& bench)
     m_photos->setSelectionMode(QAbstractItemView::NoSelection);
     m_photos->setIconSize(thumbnailSize);
     m_photos->setFixedHeight(thumbnailSize.height() + 48);
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("propertyTabs");
+    tabs->setDocumentMode(true);
+    tabs->addTab(m_facts, tr("Facts"));
+    tabs->addTab(new FieldPanel(bench), tr("Edit Data"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 8, 4, 4);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_title, m_form, m_facts, m_photos})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_title, m_form, tabs, m_photos})
         layout->addWidget(widget);
 
     connect(m_name, &QLineEdit::editingFinished, this, [this] { commit(*m_name, "Name", Text("Rename")); });
@@ -73,6 +80,11 @@ PropertyPanel::PropertyPanel(const Workbench& bench)
     connect(&bench.session, &Session::unitsChanged, this, &PropertyPanel::showFacts);
     connect(&bench.feeder, &SceneFeeder::partsChanged, this, &PropertyPanel::showFacts);
     refresh();
+}
+
+void PropertyPanel::focusName() {
+    m_name->setFocus();
+    m_name->selectAll();
 }
 
 void PropertyPanel::commit(QLineEdit& field, const char* attribute, const Text& step) {

@@ -1,4 +1,4 @@
-// The selected thing, as a form that edits its name in place, with its facts and its photos.
+// The selected thing, as a form that edits its name in place, with its facts, its editable data and its photos.
 #pragma once
 
 #include "core/base/problem.h"
@@ -20,6 +20,8 @@ class PropertyPanel : public QWidget {
 
 public:
     explicit PropertyPanel(const Workbench& bench);
+
+    void focusName();
 
 private:
     void refresh();

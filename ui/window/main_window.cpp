@@ -6,6 +6,7 @@
 #include "ui/common/wording.h"
 #include "ui/frame/frame_workspace.h"
 #include "ui/inspect/inspect_workspace.h"
+#include "ui/model/bridge_tools.h"
 #include "ui/model/model_workspace.h"
 #include "ui/properties/property_panel.h"
 #include "ui/tools/section_bar.h"
@@ -109,7 +110,8 @@ void MainWindow::createWorkspaces() {
     m_analyse = new AnalyseWorkspace(m_bench, m_viewCommands);
     m_frame = new FrameWorkspace(m_bench, m_viewCommands, m_fileCommands.staadAction());
     const std::array<std::pair<ActionSpec, QWidget*>, 4> workspaces{{
-        {{"workspace.model", tr("&Model"), Icon::Tree, Qt::Key_F2, tr("The elements, contexts and saved views")},
+        {{"workspace.model", tr("&Model"), Icon::Tree, Qt::Key_F2,
+          tr("The elements with their classes, hierarchy and fabrication data")},
          m_model},
         {{"workspace.inspect", tr("&Inspect"), Icon::Inspect, Qt::Key_F3,
           tr("Record defects, and follow them from one inspection to the next")},
@@ -124,6 +126,11 @@ void MainWindow::createWorkspaces() {
         m_workspaceActions.back()->setCheckable(true);
     }
     connect(m_model, &ModelWorkspace::wantsAttention, this, [this] { showWorkspace(ModelPage); });
+    connect(&m_model->tools(), &BridgeTools::tablesChanged, this, &MainWindow::showLowerPanel);
+    connect(&m_model->tools(), &BridgeTools::wantsAttention, this, [this] {
+        m_showProblems->setChecked(false);
+        showWorkspace(ModelPage);
+    });
     connect(m_analyse, &AnalyseWorkspace::wantsAttention, this, [this] { showWorkspace(AnalysePage); });
     connect(m_analyse, &AnalyseWorkspace::lowerPanelChanged, this, &MainWindow::showLowerPanel);
     connect(m_analyse, &AnalyseWorkspace::wantsLowerPanel, this, [this] { m_showProblems->setChecked(false); });
@@ -139,15 +146,18 @@ QWidget* MainWindow::createWorkArea() {
     auto* tools = new QToolBar;
     tools->setIconSize({18, 18});
     m_viewCommands.fillToolBar(*tools);
-    QWidget* view = column(
-        {tools, m_inspect->toolStrip(), m_analyse->toolStrip(), m_frame->toolStrip(), m_analyse->views(), m_sections},
-        m_analyse->views());
-    QSplitter* middle =
-        splitter(Qt::Vertical, {view, m_inspect->tables(), m_analyse->lowerPanel(), m_frame->tables(), m_problems},
-                 {680, 165, 215, 165, 165}, 0);
+    QWidget* view = column({tools, m_model->tools().toolStrip(), m_inspect->toolStrip(), m_analyse->toolStrip(),
+                            m_frame->toolStrip(), m_analyse->views(), m_sections},
+                           m_analyse->views());
+    QSplitter* middle = splitter(
+        Qt::Vertical,
+        {view, m_model->tools().tables(), m_inspect->tables(), m_analyse->lowerPanel(), m_frame->tables(), m_problems},
+        {680, 230, 165, 215, 165, 165}, 0);
     m_problems->hide();
     connect(m_problems, &ProblemList::activatedElement, &m_viewCommands, &ViewCommands::fitSelection);
-    m_sidePanel = m_inspect->sidePanelAround(m_frame->sidePanelAround(new PropertyPanel(m_bench)));
+    auto* properties = new PropertyPanel(m_bench);
+    connect(m_model, &ModelWorkspace::wantsName, properties, &PropertyPanel::focusName);
+    m_sidePanel = m_inspect->sidePanelAround(m_frame->sidePanelAround(properties));
     return splitter(Qt::Horizontal, {m_panels, middle, column({m_sidePanel, m_analyse->sidePanel()}, nullptr)},
                     {305, 700, 305}, 1);
 }
@@ -219,6 +229,7 @@ void MainWindow::createMenus() {
     }
     view.addAction(m_showProblems);
 
+    m_model->tools().fillMenu(*menuBar()->addMenu(tr("&Bridge")));
     m_inspect->fillMenu(*menuBar()->addMenu(tr("&Inspect")));
     m_analyse->fillMenu(*menuBar()->addMenu(tr("&Analysis")));
     m_frame->fillMenu(*menuBar()->addMenu(tr("F&rame")));
@@ -247,6 +258,7 @@ void MainWindow::showWorkspace(Workspace workspace) {
     const bool hasTables = workspace == InspectPage || workspace == FramePage;
     if (hasTables && m_panels->currentIndex() != workspace) m_showProblems->setChecked(false);
     m_panels->setCurrentIndex(workspace);
+    m_model->tools().toolStrip()->setVisible(workspace == ModelPage);
     m_frame->setActive(workspace == FramePage);
     m_inspect->setActive(workspace == InspectPage);
     m_analyse->setActive(workspace == AnalysePage);
@@ -258,6 +270,8 @@ void MainWindow::showWorkspace(Workspace workspace) {
 }
 
 void MainWindow::showLowerPanel() {
+    m_model->tools().tables()->setVisible(m_panels->currentIndex() == ModelPage && m_model->tools().wantsTables() &&
+                                          !m_showProblems->isChecked());
     m_inspect->tables()->setVisible(m_panels->currentIndex() == InspectPage && !m_showProblems->isChecked());
     m_analyse->lowerPanel()->setVisible(m_analyse->needsLowerPanel() && !m_showProblems->isChecked());
     m_frame->tables()->setVisible(m_panels->currentIndex() == FramePage && !m_showProblems->isChecked());
@@ -284,6 +298,7 @@ void MainWindow::open(const QStringList& files, const std::function<void()>& the
 
 void MainWindow::showOnlyTheView() {
     m_viewCommands.hideCube();
+    m_model->tools().toolStrip()->hide();
     for (QWidget* widget : std::initializer_list<QWidget*>{m_notice, m_panels, m_problems, m_sidePanel->parentWidget()})
         widget->hide();
 }

@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::string_view setName = "Soffit_Frame";
 constexpr std::string_view supportPrefix = "Support at ";
+constexpr std::string_view bearingProperty = "BearingHolds";
 constexpr std::string_view joinPrefix = "Join at ";
 constexpr std::array<std::string_view, 6> freedoms{"FX", "FY", "FZ", "MX", "MY", "MZ"};
 
@@ -111,6 +112,10 @@ private:
             choices.ends[{element, end}] = *restraint;
             return (end == End::Start ? Text("Released at the start: %1") : Text("Released at the end: %1")).arg(value);
         }
+        if (const std::optional<Restraint> holds = restraintFrom(value, true); holds && name == bearingProperty) {
+            choices.bearings[element] = *holds;
+            return Text("The bearing holds: %1").arg(value);
+        }
         if (name.starts_with(joinPrefix)) return readJoin(element, name.substr(joinPrefix.size()), value);
         if (!name.starts_with(supportPrefix)) return {};
         const std::optional<Vector3> position = positionFrom(name.substr(supportPrefix.size()));
@@ -200,6 +205,10 @@ void chooseRole(ifc::Transaction& edit, Id element, std::optional<Role> role) {
 
 void chooseEnd(ifc::Transaction& edit, Id element, End end, const std::optional<Restraint>& restraint) {
     store(edit, element, propertyOf(end), restraint ? std::optional(textOf(*restraint, false)) : std::nullopt);
+}
+
+void chooseBearing(ifc::Transaction& edit, Id bearing, const std::optional<Restraint>& restraint) {
+    store(edit, bearing, bearingProperty, restraint ? std::optional(textOf(*restraint, true)) : std::nullopt);
 }
 
 void chooseSupport(ifc::Transaction& edit, const Spot& spot, const std::optional<Restraint>& restraint) {

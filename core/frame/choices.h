@@ -37,6 +37,8 @@ struct Choices {
     std::map<Id, Role> roles;
     /// How an element is held at its first joint or its last, in its local axes.
     std::map<std::pair<Id, End>, Restraint> ends;
+    /// How a bearing holds what it carries: x is along the girder, y across it, and z up.
+    std::map<Id, Restraint> bearings;
     std::vector<ChosenSupport> supports;
     std::vector<Join> joins;
 
@@ -53,9 +55,10 @@ void choosePlateSize(ifc::Transaction& edit, const ifc::Document& document, doub
 void chooseToIgnoreAnalysisModel(ifc::Transaction& edit, bool ignores);
 void chooseUnits(ifc::Transaction& edit, UnitSystem units);
 
-/// In these three, nothing leaves it to the program again. Springs are not stored.
+/// In these four, nothing leaves it to the program again. Springs are not stored.
 void chooseRole(ifc::Transaction& edit, Id element, std::optional<Role> role);
 void chooseEnd(ifc::Transaction& edit, Id element, End end, const std::optional<Restraint>& restraint);
+void chooseBearing(ifc::Transaction& edit, Id bearing, const std::optional<Restraint>& restraint);
 void chooseSupport(ifc::Transaction& edit, const Spot& spot, const std::optional<Restraint>& restraint);
 void chooseJoin(ifc::Transaction& edit, const Spot& from, const Spot& to);
 void takeBack(ifc::Transaction& edit, const Choices::Entry& entry);

@@ -143,7 +143,7 @@ std::vector<Signature> signaturesOf(const ifc::Document& document, Problems& pro
             const Id id = candidate.element.id();
             if (candidate.purpose.role == Role::LeftOut) report.omit(id, candidate.purpose.reason, Severity::Note);
             if (candidate.purpose.role == Role::Bearing)
-                report.omit(id, Text("a bearing becomes a joint or a support"), Severity::Note);
+                report.omit(id, Text("a bearing becomes a joint, a link or a support"), Severity::Note);
             if (candidate.purpose.role > Role::Footing) continue;
             if (std::optional<Signature> signature = signatureOf(document, std::move(candidate), report))
                 signatures.push_back(std::move(*signature));

@@ -163,7 +163,7 @@ private:
     }
 
     void writeGroups() {
-        std::array<std::vector<std::size_t>, 6> members;
+        std::array<std::vector<std::size_t>, 8> members;
         std::array<std::vector<std::size_t>, 6> plates;
         const auto placeOf = [&](std::size_t element) {
             return static_cast<std::size_t>(m_frame.elements[element].role);
@@ -177,7 +177,8 @@ private:
             plates.at(placeOf(plate.element)).push_back(++number);
         m_out.line("START GROUP DEFINITION");
         if (!m_frame.members.empty()) m_out.line("MEMBER");
-        for (std::size_t i = 0; const char* name : {"_COLUMNS", "_BEAMS", "_BRACES", "", "", "_DAMAGED"})
+        for (std::size_t i = 0;
+             const char* name : {"_COLUMNS", "_BEAMS", "_BRACES", "", "", "", "_BEARINGS", "_DAMAGED"})
             m_out.group(name, members.at(i++));
         if (!m_frame.plates.empty()) m_out.line("ELEMENT");
         for (std::size_t i = 0; const char* name : {"_PIERS", "", "", "_SLABS", "_WALLS"})

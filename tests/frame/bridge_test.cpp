@@ -93,6 +93,147 @@ TEST(SkewBridge, IsTheSameAsTrianglesInMillimetresOnMapCoordinates) {
         EXPECT_NEAR(volumeOf(frame, name), volumeOf(wanted, name), 1e-4) << name;
 }
 
+namespace {
+
+constexpr double held = Restraint::rigid;
+const Restraint slidingAlong{{0, held, held, 0, 0, 0}};
+
+/// With the same choice for all bearings, as it is saved and opened again.
+Frame withBearings(const Sketch& sketch, const Restraint& restraint) {
+    ifc::Document document = sketch.document();
+    document.edit(Text("Bearings"), [&](ifc::Transaction& edit) {
+        for (const ifc::Instance& bearing : document.instancesOf("IfcDiscreteAccessory"))
+            chooseBearing(edit, bearing.id(), restraint);
+    });
+    return buildFrame(ifc::Document::fromText(document.text()));
+}
+
+} // namespace
+
+TEST(Bearings, OneOnAPierBecomesAReleasedLinkAndOneOnAFootingASupport) {
+    EXPECT_THAT(describeAll(skewBridge(true).frame().notes), HasSubstr("rigid connection. This concerns Bearing"));
+    const Frame frame = withBearings(skewBridge(true), slidingAlong);
+    EXPECT_EQ(countParts(frame), 1);
+    EXPECT_EQ(std::ranges::count(frame.supports, slidingAlong, &Support::restraint), 6);
+    const std::vector<Member> links = membersOf(frame, "Bearing");
+    ASSERT_EQ(links.size(), 3U);
+    for (const Member& link : links) {
+        const double y = frame.startOf(link).y();
+        EXPECT_THAT(frame.startOf(link), IsAt(20 + skew * y, y, 6));
+        EXPECT_THAT(frame.endOf(link), IsAt(20 + skew * y, y, 6.1));
+        EXPECT_TRUE(jointsOf(frame, "P").contains(link.start) && !jointsOf(frame, "G").contains(link.start));
+        EXPECT_TRUE(jointsOf(frame, "G").contains(link.end) && !jointsOf(frame, "P").contains(link.end));
+    }
+    EXPECT_THAT(staadOf(frame), AllOf(HasSubstr(" END FY MX MY MZ\r"), HasSubstr("\n_BEARINGS ")));
+    EXPECT_THAT(describeAll(frame.notes),
+                AllOf(HasSubstr("bearings let a part slide"), testing::Not(HasSubstr("rigid connection"))));
+    EXPECT_THAT(describeAll(withBearings(skewBridge(true), Restraint::pinned()).notes),
+                testing::Not(testing::AnyOf(HasSubstr("slide"), HasSubstr("rigidly"))));
+}
+
+TEST(Bearings, SlideAlongTheGirderHoweverTheBridgeIsTurned) {
+    const Eigen::AngleAxisd turn(0.5, Vector3::UnitZ());
+    const Frame frame = withBearings(skewBridge(true, {.placement = Transform(turn)}), slidingAlong);
+    ASSERT_EQ(membersOf(frame, "Bearing").size(), 3U);
+    for (const Member& link : membersOf(frame, "Bearing"))
+        EXPECT_NEAR(std::abs(link.depthDirection.dot(turn * Vector3::UnitX())), 1, 1e-9);
+    EXPECT_THAT(describeAll(frame.notes), HasSubstr("slides askew"));
+}
+
+TEST(Bearings, PartASlabOrAGirderFromACapOrAWall) {
+    for (const bool isWall : {false, true}) {
+        for (const bool hasGirders : {false, true}) {
+            Sketch sketch;
+            for (const double x : {0.0, 12.0}) {
+                if (isWall)
+                    sketch.block("IFCWALL", "Pier", {x - 0.4, -3, 0}, {x + 0.4, 3, 5});
+                else
+                    sketch.column("Stem", x, 0, 4).bar("IFCBEAM", "Pier", rectangle(0.8, 1), {x, -3, 4.5}, {x, 3, 4.5});
+                for (const double y : {-2.0, 2.0})
+                    sketch.block("IFCDISCRETEACCESSORY", "Bearing", {x - 0.2, y - 0.2, 5}, {x + 0.2, y + 0.2, 5.2});
+            }
+            for (const double y : hasGirders ? std::vector{-2.0, 2.0} : std::vector<double>())
+                sketch.bar("IFCBEAM", "Girder", rectangle(0.4, 0.8), {-1, y, 5.6}, {13, y, 5.6});
+            sketch.block("IFCSLAB", "Deck", {-1, -3, hasGirders ? 6 : 5.2}, {13, 3, 6.2});
+            const Frame frame = withBearings(sketch, Restraint::pinned());
+            SCOPED_TRACE(describeAll(frame.notes));
+            EXPECT_EQ(countParts(frame), 1);
+            EXPECT_EQ(membersOf(frame, "Bearing").size(), 4U);
+            for (const std::size_t joint : jointsOf(frame, "Pier"))
+                EXPECT_FALSE(jointsOf(frame, "Deck").contains(joint));
+        }
+    }
+}
+
+TEST(Seats, ADeckOnBearingsIsNotHeldByWhatItRunsInto) {
+    Sketch sketch = skewBridge(true);
+    sketch.block("IFCWALL", "Abutment", {8, 2, 0}, {14, 5, 10});
+    const Frame frame = sketch.frame();
+    EXPECT_EQ(frame.supports.size(), 9U);
+    EXPECT_THAT(describeAll(frame.notes), HasSubstr("runs into an abutment"));
+
+    const Frame integral = Sketch()
+                               .block("IFCWALL", "Abutment", {-0.5, 0, 0}, {0.5, 4, 5})
+                               .block("IFCWALL", "Abutment", {19.5, 0, 0}, {20.5, 4, 5})
+                               .column("Pier", 10, 2, 4.3)
+                               .block("IFCDISCRETEACCESSORY", "Bearing", {9.8, 1.8, 4.3}, {10.2, 2.2, 4.5})
+                               .block("IFCSLAB", "Deck", {0, 0.1, 4.5}, {20, 3.9, 5})
+                               .frame();
+    EXPECT_GE(std::ranges::count(integral.supports, Restraint::pinned(), &Support::restraint), 10);
+}
+
+TEST(Haunches, AGirderCarriesItsDeckAcrossAGapAndACrossBeamDoesNot) {
+    const Frame frame = Sketch()
+                            .bar("IFCBEAM", "First", rectangle(0.4, 1), {0, 0, 4.5}, {10, 0, 4.5})
+                            .bar("IFCBEAM", "Second", rectangle(0.4, 0.9), {10, 0, 4.45}, {20, 0, 4.45})
+                            .bar("IFCBEAM", "Cross", rectangle(0.3, 0.5), {5, 0.2, 4.65}, {5, 3, 4.65})
+                            .block("IFCSLAB", "Deck", {0, -2, 5}, {20, 4, 5.2})
+                            .frame();
+    EXPECT_GE(membersOf(frame, "Second").size(), 9U);
+    EXPECT_THAT(jointsOf(frame, "Second"), testing::IsSubsetOf(jointsOf(frame, "Deck")));
+    EXPECT_THAT(describeAll(frame.notes),
+                AllOf(testing::ContainsRegex("though there is a gap between them. This concerns Second"),
+                      testing::ContainsRegex("it: there is a gap between them. This concerns Cross")));
+}
+
+TEST(Chains, ATaperedCapIsNotDoubledOverAWidePier) {
+    const Loop elevation{{-6, 6}, {-1.5, 4}, {1.5, 4}, {6, 6}, {6, 7}, {-6, 7}};
+    const Frame frame = Sketch()
+                            .block("IFCCOLUMN", "Pier", {-1.5, -0.7, 0}, {1.5, 0.7, 4})
+                            .bar("IFCBEAM", "Cap", elevation, {0, -0.7, 0}, {0, 0.7, 0})
+                            .bar("IFCBEAM", "Girder", rectangle(2.4, 0.6), {1.3, -9, 7.3}, {1.3, 9, 7.3})
+                            .frame();
+    double plan = 0;
+    for (const Member& member : membersOf(frame, "Cap"))
+        plan += std::abs((frame.endOf(member) - frame.startOf(member)).x());
+    EXPECT_NEAR(plan, 12, 0.1);
+    EXPECT_EQ(countParts(frame), 1);
+}
+
+TEST(Decks, OneWithDeepEndDiaphragmsKeepsThePlaneOfItsSlab) {
+    const Loop elevation{{-8, 2}, {-7, 2}, {-7, 5}, {7, 5}, {7, 2}, {8, 2}, {8, 5.3}, {-8, 5.3}};
+    const Frame frame = Sketch().bar("IFCSLAB", "Deck", elevation, {0, 0, 0}, {0, 20, 0}).frame();
+    for (const Vector3& joint : frame.joints)
+        EXPECT_NEAR(joint.z(), 5.15, 1e-6);
+    EXPECT_NEAR(volumeOf(frame, "Deck"), 20 * (16 * 0.3 + 6), 10);
+}
+
+TEST(Guessing, LeavesOutSealsDrainsAndWhatIsCastIn) {
+    const std::string proxy = "IFCBUILDINGELEMENTPROXY";
+    const auto roles = rolesIn(Sketch()
+                                   .block("IFCWALL", "Abutment", {-1, -5, 0}, {0, 5, 6})
+                                   .bar("IFCBEAM", "Girder", rectangle(0.8, 1), {-0.8, 0, 6.5}, {12, 0, 6.5})
+                                   .block(proxy, "Strip", {0, 1, 0}, {0.02, 1.25, 5.5})
+                                   .bar(proxy, "Pipe", circle(0.2), {-1.1, -5, 1}, {-1.1, 5, 1})
+                                   .block(proxy, "Dehnfuge", {5, 3, 0}, {5.3, 3.3, 5})
+                                   .block(proxy, "Insert", {4, -0.15, 6.2}, {4.3, 0.15, 6.35})
+                                   .block(proxy, "Stem", {11, -0.1, 0}, {11.2, 0.1, 6})
+                                   .document());
+    for (const char* name : {"Strip", "Pipe", "Dehnfuge", "Insert"})
+        EXPECT_THAT(roles.at(name), ElementsAre(Role::LeftOut)) << name;
+    EXPECT_THAT(roles.at("Stem"), ElementsAre(Role::Column));
+}
+
 TEST(Seats, AGirderIsHeldAcrossTheGapOfAPadOrASolePlate) {
     Sketch sketch;
     sketch.bar("IFCBEAM", "G", rectangle(0.4, 1), {0, 0, 1.8}, {20, 0, 1.8})

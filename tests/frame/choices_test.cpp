@@ -34,12 +34,15 @@ TEST_F(Choosing, AWiderToleranceClosesTheGapUntilItIsUndone) {
 }
 
 TEST(Review, ABeamThatMissesItsSlabIsReported) {
-    for (const double soffit : {4.0, 4.2}) {
+    for (const double soffit : {4.0, 4.2, 4.5}) {
         const Frame frame = Sketch()
                                 .bar("IFCBEAM", "Beam", rectangle(0.3, 0.6), {0, 0, 3.7}, {6, 0, 3.7})
                                 .block("IFCSLAB", "Deck", {0, -2, soffit}, {6, 2, soffit + 0.2})
                                 .frame();
-        EXPECT_EQ(describeAll(frame.notes).find("does not carry it") != std::string::npos, soffit > 4) << soffit;
+        const std::string notes = describeAll(frame.notes);
+        EXPECT_EQ(notes.find("is taken to carry the slab") != std::string::npos, soffit == 4.2) << soffit;
+        EXPECT_EQ(notes.find("does not carry it") != std::string::npos, soffit == 4.5) << soffit;
+        EXPECT_EQ(countParts(frame), soffit == 4.5 ? 2 : 1) << soffit;
     }
 }
 

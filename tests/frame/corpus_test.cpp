@@ -21,11 +21,13 @@ TEST_P(RealFrame, IsHeldAndHasMostOfItsBeamsAndColumns) {
         }
     }
     EXPECT_GE(5 * exported, 4 * all);
-    // The bridge's girders pass more than a metre beside the bearings of its second pier.
+    // The bridge itself is in two parts. Its exporter turned the girders by the arc's first chord and back by its
+    // tangent, 0.57 degrees more, so they pass a metre beside the bearings of the second pier.
     const bool isBridge = std::string_view(GetParam()).starts_with("bridges");
     EXPECT_EQ(countParts(frame), isBridge ? 2 : 1);
-    EXPECT_EQ(describeAll(frame.notes).find("A bearing carries nothing") != std::string::npos, isBridge);
-    EXPECT_EQ(describeAll(frame.notes).find("run through the same material") != std::string::npos, isBridge);
+    EXPECT_EQ(describeAll(frame.notes).find("a girder pass beside it") != std::string::npos, isBridge);
+    EXPECT_THAT(describeAll(frame.notes), testing::Not(testing::AnyOf(HasSubstr("run through the same material"),
+                                                                      HasSubstr("does not carry it"))));
     EXPECT_EQ(std::ranges::count(frame.supports, Support::Source::Provisional, &Support::source), 0);
     EXPECT_THAT(staadOf(frame), HasSubstr("\nSUPPORTS\r"));
 }

@@ -83,4 +83,23 @@ TEST(Section, AnAngleStandsOnItsPrincipalAxes) {
 }
 
 } // namespace
+TEST(Notches, ASmallOneAlongAColumnLeavesItARectangleAndAThickLegIsNoAngle) {
+    const auto frameWith = [](const char* type, double notch) {
+        const Loop notched{{0, 0},  {0.3, 0}, {0.3, 0.3 - notch}, {0.3 - notch, 0.3 - notch}, {0.3 - notch, 0.3},
+                           {0, 0.3}};
+        return Sketch().bar(type, "Post", notched, {0, 0, 0}, {0, 0, 3}, Vector3::UnitY()).frame();
+    };
+    const Frame frame = frameWith("IFCCOLUMN", 0.07);
+    EXPECT_EQ(frame.members.at(0).section.shape, Section::Shape::Rectangle);
+    EXPECT_THAT(frame.joints.at(0).cwiseAbs().eval(), IsAt(0.15, 0.15, 0));
+    EXPECT_THAT(staadOf(frame), HasSubstr("PRIS YD 0.3 ZD 0.3"));
+    EXPECT_THAT(describeAll(frame.notes), HasSubstr("exported as the whole rectangle"));
+    for (const auto& [type, notch] : {std::pair("IFCCOLUMN", 0.11), {"IFCMEMBER", 0.07}}) {
+        const Section section = frameWith(type, notch).members.at(0).section;
+        EXPECT_EQ(section.shape, Section::Shape::General);
+        EXPECT_NEAR(section.area, 0.09 - notch * notch, 1e-9);
+    }
+    EXPECT_EQ(frameWith("IFCCOLUMN", 0.27).members.at(0).section.shape, Section::Shape::Angle);
+}
+
 } // namespace soffit::frame::test

@@ -103,7 +103,7 @@ TEST(Staad, NoNameBreaksALineOrStartsACommand) {
     const std::string text = staadOf(frame);
     expectLegalLines(text);
     EXPECT_EQ(text.find("\nFINISH"), text.size() - 9);
-    EXPECT_THAT(text, AllOf(HasSubstr("\nISOTROPIC M1_ST_TZE_FINISH_FIN\r"), Not(HasSubstr("; FINISH")),
+    EXPECT_THAT(text, AllOf(HasSubstr("\nISOTROPIC M1_STUETZE_FINISH_FI\r"), Not(HasSubstr("; FINISH")),
                             Not(HasSubstr("-\r")), Not(HasSubstr("ORIGIN 1"))));
 }
 
@@ -125,4 +125,12 @@ TEST(Staad, MissingValuesAreRefused) {
 }
 
 } // namespace
+TEST(Names, LatinLettersAreSpeltInAscii) {
+    Frame frame = Sketch().column("Post", 0, 0, 3).madeOf("Concrete").frame();
+    frame.elements.at(0).name = "Straßenanschluss Łódź 桥";
+    frame.materials.at(0).name = "Béton für Stege";
+    EXPECT_THAT(staadOf(frame),
+                AllOf(HasSubstr("Strassenanschluss Lodz ?\r"), HasSubstr("ISOTROPIC M1_BETON_FUER_STEGE\r")));
+}
+
 } // namespace soffit::frame::test

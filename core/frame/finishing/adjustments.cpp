@@ -16,10 +16,11 @@ class Adjuster {
 public:
     Adjuster(Frame& frame, Report& report) : m_frame(frame), m_report(report) {}
 
-    void join(const Choices::Join& choice) {
+    /// False if nothing is joined.
+    bool join(const Choices::Join& choice) {
         std::optional<std::size_t> from = jointAt(choice.from);
         std::optional<std::size_t> to = jointAt(choice.to);
-        if (!from || !to || from == to) return;
+        if (!from || !to || from == to) return false;
         // A member can follow on a rigid arm, whereas a plate would be distorted.
         if (isInPlate(*from) && !isInPlate(*to)) std::swap(from, to);
         const std::set<std::size_t> near = neighboursOf(*from);
@@ -27,11 +28,14 @@ public:
             return (member.start == to && near.contains(member.end)) ||
                    (member.end == to && near.contains(member.start));
         });
-        if (near.contains(*to) || doubles)
-            return m_report.flag(Finding::Topic::Other, {choice.from.element, choice.from.position},
-                                 Text("Two joints are not joined, because a member would vanish or lie on another."),
-                                 Text("Take that choice back, or leave the member out."));
-        merge(*from, *to);
+        const bool isRefused = near.contains(*to) || doubles;
+        if (isRefused)
+            m_report.flag(Finding::Topic::Other, {choice.from.element, choice.from.position},
+                          Text("Two joints are not joined, because a member would vanish or lie on another."),
+                          Text("Take that choice back, or leave the member out."));
+        else
+            merge(*from, *to);
+        return !isRefused;
     }
 
     void support(const Choices::ChosenSupport& choice) {
@@ -188,9 +192,21 @@ void applyChoices(Frame& frame, const Choices& choices, Report& report) {
     for (const Choices::ChosenSupport& support : choices.supports)
         adjuster.support(support);
     if (!choices.ends.empty()) adjuster.release(choices.ends);
+    for (const auto& choice : choices.bearings)
+        if (std::ranges::count(frame.roles, std::pair(choice.first, Role::Bearing)) == 0)
+            report.flag(choice.first, Text("How a bearing holds is not used, because the element is no bearing here."),
+                        Text("Take that choice back."));
     for (const Choices::Entry& entry : choices.unreadable)
         report.flag(entry.owner, Text("The stored choice '%1' cannot be read, and is not used.").arg(entry.property),
                     Text("Take it back in the Frame workspace, and make it again."));
+}
+
+Text obstacleToJoin(Frame frame, const Choices::Join& join) {
+    Report report;
+    if (Adjuster(frame, report).join(join)) return {};
+    const std::vector<Finding> findings = report.findings();
+    return findings.empty() ? Text("Those two are one joint already.")
+                            : Text("%1 Choose two other joints.").arg(findings.front().what);
 }
 
 void makePlumb(Frame& frame) {

@@ -19,18 +19,27 @@ struct Part {
     std::vector<std::size_t> supports;
 };
 
-/// Whether the supports stop all six motions of a rigid body. Points within 0.1 m of a line count as on it.
-/// A support holds no rotation at a joint where all that it carries is hinged.
-bool holdsStill(const Frame& frame, const std::vector<std::size_t>& supports, const std::vector<bool>& isHinge) {
+/// A point that is held along and about the columns of `axes`.
+struct Hold {
+    Vector3 position;
+    Restraint restraint;
+    Eigen::Matrix3d axes = Eigen::Matrix3d::Identity();
+};
+
+/// Whether they stop all six motions of a rigid body. Points within 0.1 m of a line count as on it.
+bool holdsStill(const std::vector<Hold>& holds) {
     using Motion = Eigen::Matrix<double, 6, 1>;
     std::vector<Motion> stopped;
-    for (const std::size_t index : supports) {
-        const Support& support = frame.supports[index];
-        const Vector3 arm = frame.joints[support.joint] - frame.joints[frame.supports[supports.front()].joint];
+    for (const Hold& hold : holds) {
+        const Vector3 arm = hold.position - holds.front().position;
         for (int i = 0; i < 6 && stopped.size() < 6; ++i) {
-            if (support.restraint.stiffness.at(i) == 0 || (i >= 3 && isHinge[support.joint])) continue;
-            Motion motion = Motion::Unit(i);
-            if (i < 3) motion.tail<3>() = arm.cross(Vector3::Unit(i));
+            if (hold.restraint.stiffness.at(i) == 0) continue;
+            const Vector3 axis = hold.axes.col(i % 3);
+            Motion motion;
+            if (i < 3)
+                motion << axis, arm.cross(axis);
+            else
+                motion << Vector3::Zero(), axis;
             for (const Motion& known : stopped)
                 motion -= known.dot(motion) * known;
             if (motion.norm() > 0.05) stopped.push_back(motion.normalized());
@@ -81,6 +90,7 @@ public:
     void run() {
         for (const auto& [leader, part] : m_parts)
             hold(part);
+        reportBearings();
         reportSupports();
         reportSeparateParts();
         reportEnds();
@@ -96,10 +106,56 @@ private:
             m_report.flag(topic, {m_frame.elements[element].id}, what, remedy);
     }
 
+    /// It holds no rotation at a joint where all that it carries is hinged.
+    [[nodiscard]] Hold holdOf(const Support& support) const {
+        Hold hold{m_frame.joints[support.joint], support.restraint};
+        if (m_isHinge[support.joint]) std::fill_n(hold.restraint.stiffness.begin() + 3, 3, 0);
+        return hold;
+    }
+
+    /// Looks at what lies on each side of the released bearings as if the other side stood still.
+    void reportBearings() {
+        const auto isReleased = [&](const Member& member) {
+            return m_frame.elements[member.element].role == Role::Bearing && member.atEnd != Restraint::fixed();
+        };
+        if (std::ranges::none_of(m_frame.members, isReleased)) return;
+        Groups bodies(m_frame.joints.size());
+        for (const Member& member : m_frame.members)
+            if (!isReleased(member)) bodies.merge(member.start, member.end);
+        for (const Plate& plate : m_frame.plates)
+            for (const std::size_t joint : plate.joints)
+                bodies.merge(joint, plate.joints.front());
+        std::map<std::size_t, std::vector<Hold>> holds;
+        for (const Support& support : m_frame.supports)
+            holds[bodies.leaderOf(support.joint)].push_back(holdOf(support));
+        for (const Member& member : m_frame.members) {
+            if (!isReleased(member)) continue;
+            Hold hold{m_frame.endOf(member), member.atEnd};
+            hold.axes << Vector3::UnitZ(), member.depthDirection, Vector3::UnitZ().cross(member.depthDirection);
+            for (const std::size_t joint : {member.start, member.end})
+                holds[bodies.leaderOf(joint)].push_back(hold);
+        }
+        for (const Member& member : m_frame.members) {
+            if (!isReleased(member)) continue;
+            const Id id = m_frame.elements[member.element].id;
+            if (bodies.leaderOf(member.start) == bodies.leaderOf(member.end))
+                m_report.flag(id, Text("What a released bearing carries is also joined rigidly to what is under it."),
+                              Text("Check that this is meant, or release the other bearings too."));
+            else if (!holdsStill(holds[bodies.leaderOf(member.start)]) ||
+                     !holdsStill(holds[bodies.leaderOf(member.end)]))
+                m_report.flag(Topic::Unsupported, {id}, Text("The bearings let a part slide or turn as a whole."),
+                              Text("Hold it in more directions, or STAAD.Pro will find it unstable."));
+        }
+    }
+
     /// STAAD cannot solve a model of which any part can move freely.
     void hold(const Part& part) {
         if (part.supports.empty()) return holdProvisionally(part);
-        if (holdsStill(m_frame, part.supports, m_isHinge)) return;
+        std::vector<Hold> holds;
+        holds.reserve(part.supports.size());
+        for (const std::size_t index : part.supports)
+            holds.push_back(holdOf(m_frame.supports[index]));
+        if (holdsStill(holds)) return;
         if (std::ranges::any_of(part.supports, [&](std::size_t i) {
                 return m_frame.supports[i].source != Source::Ground || m_isHinge[m_frame.supports[i].joint];
             }))
@@ -140,7 +196,7 @@ private:
             if (support.source == Source::Ground && support.restraint == Restraint::pinned())
                 m_report.add(Text("Where the structure rests on a bearing or a seat, the support is pinned, and so "
                                   "cannot slide."),
-                             Text("Free the directions in which the real bearings slide."));
+                             Text("Select the bearings or the supports, and free the directions in which they slide."));
         }
     }
 

@@ -1,6 +1,7 @@
 #include "core/frame/joining/contacts.h"
 
 #include "core/base/parallel.h"
+#include "core/frame/joining/haunches.h"
 #include "core/frame/joining/seats.h"
 
 #include <algorithm>
@@ -50,7 +51,6 @@ public:
             for (const std::size_t panel : m_panelIndex.near(m_boxes[i].bounds(), m_tolerance))
                 meetPanel(i, panel);
             meetGround(i);
-            reportSlabOver(i);
         }
         for (std::size_t i = 0; i < m_bars.size(); ++i) {
             if (m_bars[i].isBearing) {
@@ -61,6 +61,7 @@ public:
             if (!m_bars[i].continues) reachOut(i, 0);
             if (i + 1 == m_bars.size() || !m_bars[i + 1].continues) reachOut(i, m_bars[i].length);
         }
+        carryAcrossGaps(m_structure, m_found, seatGaps * m_tolerance, m_report);
         parallelFor(m_bars.size(), [&](std::size_t bar) {
             std::ranges::sort(m_found.onBar[bar], {}, [&](std::size_t i) {
                 return std::tuple(m_found.all[i].kind, -m_found.all[i].station.reach, i);
@@ -98,7 +99,24 @@ private:
         m_found.all.reserve(std::reduce(counts.begin(), counts.end()));
     }
 
-    std::size_t add(const Contact& contact) {
+    /// Moves a contact along a chain to the bar on which it lies. Otherwise each bar near it would run on to its joint.
+    void settle(Contact& contact) const {
+        const bool isBefore = contact.station.at < 0;
+        for (;;) {
+            const Bar& bar = m_bars[contact.bar];
+            const bool goesOn = isBefore ? contact.station.at < 0 && bar.continues
+                                         : contact.station.at > bar.length && contact.bar + 1 < m_bars.size() &&
+                                               m_bars[contact.bar + 1].continues;
+            if (!goesOn) return;
+            contact.bar = isBefore ? contact.bar - 1 : contact.bar + 1;
+            const Bar& next = m_bars[contact.bar];
+            const double at = next.stationOf(bar.at(contact.station.at));
+            contact.station.at = isBefore ? std::min(at, next.length) : std::max(at, 0.0);
+        }
+    }
+
+    std::size_t add(Contact contact) {
+        settle(contact);
         m_found.onBar[contact.bar].push_back(m_found.all.size());
         m_found.all.push_back(contact);
         return m_found.all.size() - 1;
@@ -175,23 +193,6 @@ private:
         }
     }
 
-    /// A haunch or a bed of grout that the model lacks would otherwise take the deck off its girder without a word.
-    void reportSlabOver(std::size_t index) {
-        const Bar& bar = m_bars[index];
-        if (bar.isBearing || bar.role != Role::Beam || bar.stands() || !m_found.panelsAlong[index].empty()) return;
-        const double gap = std::max(seatGaps * m_tolerance, 2 * bar.halfWidth(Vector3::UnitZ()));
-        for (const std::size_t near : m_panelIndex.near(m_boxes[index].bounds(), gap)) {
-            const Panel& panel = m_structure.panels[near];
-            const Vector3 middle = bar.at(bar.length / 2);
-            if (panel.stands() || panel.plane.heightOf(middle) * panel.plane.normal.z() > 0 ||
-                !reaches(panel.outline, panel.plane.flat(middle), 0) || !liesAlong(bar, panel, gap))
-                continue;
-            m_report.flag(m_structure.elements[bar.element].id,
-                          Text("A beam runs under a slab, and does not carry it: there is a gap between them."),
-                          Text("If it should, raise the joining tolerance."));
-        }
-    }
-
     void meetGround(std::size_t index) {
         const Bar& bar = m_bars[index];
         if (m_structure.ground.empty()) return;
@@ -258,6 +259,18 @@ private:
         return targets;
     }
 
+    void reportIdle(const Bar& bearing) {
+        const Vector2 around = Vector2::Constant(2);
+        Bar wider = bearing;
+        wider.bounds = {bearing.bounds.min() - around, bearing.bounds.max() + around};
+        m_report.flag(
+            Finding::Topic::Unsupported, {bearing.bearing, bearing.at(bearing.length)},
+            barOver(wider, m_structure, 1)
+                ? Text("A bearing carries nothing: the model has a girder pass beside it, which may so lack a support.")
+                : Text("A bearing carries nothing, so what it should carry may lack a support."),
+            Text("Until you set that support or join it, spans and moments may be far too large."));
+    }
+
     /// Joins a bearing to what lies over it, unless it touches that already.
     void reachUp(std::size_t index) {
         const Bar& bearing = m_bars[index];
@@ -268,11 +281,7 @@ private:
         };
         if (std::ranges::any_of(m_found.onBar[index], isAbove)) return;
         const std::optional<std::size_t> over = barOver(bearing, m_structure, seatGaps * m_tolerance);
-        if (!over)
-            return m_report.flag(
-                Finding::Topic::Unsupported, {bearing.bearing, bearing.at(bearing.length)},
-                Text("A bearing carries nothing, so what it should carry may lack a support."),
-                Text("Until you set that support or join it, spans and moments may be far too large."));
+        if (!over) return reportIdle(bearing);
         const Bar& bar = m_bars[*over];
         if (bar.box().gapTo(bearing.box()) <= m_tolerance) return;
         join(index, {bearing.length}, *over, bar.stands() ? Station() : stationOn(bar, bearing));

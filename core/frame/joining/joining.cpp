@@ -1,10 +1,12 @@
 #include "core/frame/joining/joining.h"
 
 #include "core/frame/finishing/adjustments.h"
+#include "core/frame/joining/bearings.h"
 #include "core/frame/joining/outline_snapping.h"
 #include "core/frame/joining/panel_alignment.h"
 #include "core/frame/joining/plate_mesh.h"
 #include "core/frame/joining/supports.h"
+#include "core/frame/joining/twin_walls.h"
 
 #include <algorithm>
 
@@ -20,7 +22,8 @@ void reportLosses(const Frame& frame, const Structure& structure, Report& report
         modelled[panel.element] += panel.thickness * momentsOf(panel.outline).area;
     const std::vector<double> exported = volumesOf(frame);
     for (std::size_t i = 0; i < modelled.size(); ++i) {
-        if (modelled[i] > 0 && exported[i] == 0)
+        if (modelled[i] == 0) continue;
+        if (exported[i] == 0)
             report.omit(frame.elements[i].id, Text("it lies wholly within a joint or within other elements"));
         else if (exported[i] < 0.7 * modelled[i] || exported[i] > 1.5 * modelled[i])
             report.flag(frame.elements[i].id, Text("Joining has changed an element's size by a third or more."),
@@ -61,8 +64,10 @@ void reportDoubling(const Frame& frame, Report& report) {
 Frame join(Structure& structure, const Choices& choices, Report& report, const Progress& progress) {
     const double tolerance = choices.joiningTolerance;
     // 1. Find what touches what, and gather that into nodes.
+    mergeTwinWalls(structure, tolerance, report);
     const Contacts contacts = findContacts(structure, tolerance, report, progress);
     Nodes nodes = gatherNodes(structure, contacts, tolerance);
+    partAtBearings(nodes, structure, choices.bearings, tolerance, report);
     progress.report(0.3);
     // 2. Give each node a joint, and each damaged stretch two.
     JointPool joints;
@@ -79,7 +84,8 @@ Frame join(Structure& structure, const Choices& choices, Report& report, const P
     makePlumb(frame);
     addPlates(frame, sheets, meshes, joints);
     // 4. Hold it.
-    addSupports(frame, structure, nodes, report);
+    releaseBearings(frame, choices.bearings);
+    addSupports(frame, structure, nodes, choices.bearings, report);
     reportLosses(frame, structure, report);
     reportDoubling(frame, report);
     return frame;

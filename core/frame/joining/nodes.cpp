@@ -68,15 +68,23 @@ bool belongsTo(const Contact& contact, const Contact& leader, const Interval& sp
     return apart <= leader.station.reach + tolerance;
 }
 
+/// `behind` is how far before its start the last node of the bar that it continues lies.
 std::vector<Cluster> clustersOn(const Bar& bar, const std::vector<std::size_t>& indices,
-                                const std::vector<Contact>& contacts, double tolerance, ContactGroups& groups) {
-
+                                const std::vector<Contact>& contacts, double behind, double tolerance,
+                                ContactGroups& groups) {
+    const auto isStart = [](const Contact& contact) {
+        return contact.kind == Contact::Kind::End && contact.station.at == 0;
+    };
     std::vector<Cluster> clusters;
     clusters.reserve(2);
     for (const std::size_t index : indices) {
         const Contact& contact = contacts[index];
         const auto distance = [&](const Cluster& cluster) {
             const Contact& leader = contacts[cluster.leader];
+            // The junction of a chain must not tie together two nodes that one bar would keep apart.
+            if (behind > 0 && isStart(contact) && leader.kind == Contact::Kind::Firm &&
+                behind + leader.station.at > leader.station.reach + tolerance)
+                return HUGE_VAL;
             const bool fits = belongsTo(contact, leader, cluster.span, bar, tolerance) &&
                               (bar.isBearing || groups.canMerge(cluster.leader, index));
             return fits ? std::abs(contact.station.at - leader.station.at) : HUGE_VAL;
@@ -91,7 +99,9 @@ std::vector<Cluster> clustersOn(const Bar& bar, const std::vector<std::size_t>& 
         nearest->span.include(contact.station.span().low);
         nearest->span.include(contact.station.span().high);
     }
-    std::ranges::sort(clusters, {}, [&](const Cluster& cluster) { return contacts[cluster.leader].station.at; });
+    std::ranges::sort(clusters, {}, [&](const Cluster& cluster) {
+        return std::pair(contacts[cluster.leader].station.at, !isStart(contacts[cluster.leader]));
+    });
     return clusters;
 }
 
@@ -120,8 +130,13 @@ Nodes gatherNodes(const Structure& structure, const Contacts& contacts, double t
     mergeThroughPanels(structure, contacts.all, groups);
     std::vector<std::vector<Cluster>> clusters;
     clusters.reserve(structure.bars.size());
-    for (std::size_t bar = 0; bar < structure.bars.size(); ++bar)
-        clusters.push_back(clustersOn(structure.bars[bar], contacts.onBar[bar], contacts.all, tolerance, groups));
+    for (std::size_t bar = 0; bar < structure.bars.size(); ++bar) {
+        const double behind = structure.bars[bar].continues ? structure.bars[bar - 1].length -
+                                                                  contacts.all[clusters.back().back().leader].station.at
+                                                            : 0;
+        clusters.push_back(
+            clustersOn(structure.bars[bar], contacts.onBar[bar], contacts.all, behind, tolerance, groups));
+    }
 
     Nodes nodes;
     std::vector<std::size_t> nodeOf(groups.size(), groups.size());

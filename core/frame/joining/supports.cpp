@@ -15,13 +15,16 @@ constexpr double baseDepth = 0.6;
 struct Part {
     double base = HUGE_VAL;
     bool hasPins = false;
+    /// Where it has bearings.
+    std::vector<Vector3> bearings;
 };
 
 class SupportFinder {
 public:
-    SupportFinder(const Frame& frame, const Structure& structure, const Nodes& nodes, Report& report)
-        : m_frame(frame), m_structure(structure), m_nodes(nodes), m_report(report), m_groups(frame.joints.size()),
-          m_uses(frame.joints.size()), m_parts(frame.joints.size()) {
+    SupportFinder(const Frame& frame, const Structure& structure, const Nodes& nodes, const BearingChoices& bearings,
+                  Report& report)
+        : m_frame(frame), m_structure(structure), m_nodes(nodes), m_bearings(bearings), m_report(report),
+          m_groups(frame.joints.size()), m_uses(frame.joints.size()), m_parts(frame.joints.size()) {
         for (const Member& member : frame.members) {
             connect(member.start, member.end);
             connect(member.end, member.start);
@@ -33,6 +36,12 @@ public:
         }
         for (std::size_t joint = 0; joint < frame.joints.size(); ++joint)
             partOf(joint).base = std::min(partOf(joint).base, frame.joints[joint].z());
+        for (std::size_t i = 0; i < structure.bars.size(); ++i) {
+            const Bar& bar = structure.bars[i];
+            if (!bar.isBearing) continue;
+            const Node& top = nodes.all[nodes.onBar[i].back().node];
+            if (sidesOf(top, bar, structure).over) partOf(top.joint).bearings.push_back(bar.start);
+        }
     }
 
     std::vector<Support> find() {
@@ -64,6 +73,38 @@ private:
         if (restraint == Restraint::pinned()) partOf(joint).hasPins = true;
     }
 
+    /// Whether a deck on bearings only runs into an abutment here. An integral abutment has no bearings, and does not
+    /// tower over the deck. `levels` are those of the element over the joint's place in plan.
+    bool clashes(std::size_t element, std::size_t joint, const Vector3& place, const Interval& levels) {
+        constexpr double widestSeat = 3;
+        const std::vector<Vector3>& bearings = partOf(joint).bearings;
+        if (bearings.empty()) return false;
+        const Vector3 inside(place.x(), place.y(), std::min(levels.low + 0.1, levels.middle()));
+        for (const std::size_t near : m_structure.groundIndex.near(Box3(inside), 0)) {
+            const Solid& ground = *m_structure.ground[near];
+            const Interval span = ground.passage(inside, Vector3::UnitZ()).span;
+            const auto isNear = [&](const Vector3& at) { return ground.bounds().exteriorDistance(at) < widestSeat; };
+            if (span.overlap({0, 0}) < 0 ||
+                (inside.z() + span.high < levels.high + 0.3 && std::ranges::none_of(bearings, isNear)))
+                continue;
+            flag(element, Text("A deck on bearings runs into an abutment or a footing, and is not held there."),
+                 Text("If they are built as one, set those supports."));
+            return true;
+        }
+        return false;
+    }
+
+    bool clashes(const Node& node) {
+        const auto stop = std::ranges::find(node.stops, false, [&](const Stop& one) {
+            return m_structure.bars[one.bar].stands() || m_structure.bars[one.bar].isBearing;
+        });
+        if (stop == node.stops.end()) return false;
+        const Bar& bar = m_structure.bars[stop->bar];
+        const Vector3 centre = bar.box(stop->at, stop->at).centre;
+        const double half = bar.halfWidth(Vector3::UnitZ());
+        return clashes(bar.element, node.joint, centre, {centre.z() - half, centre.z() + half});
+    }
+
     void assumeBase(std::size_t joint) {
         m_held.try_emplace(joint, Support{joint, Restraint::fixed(), Support::Source::Base});
     }
@@ -89,15 +130,16 @@ private:
             std::ranges::any_of(node.panels, [&](std::size_t panel) { return !m_structure.panels[panel].stands(); });
         for (const Stop& stop : node.stops) {
             const Bar& bar = m_structure.bars[stop.bar];
-            if (bar.isBearing) bearing = &bar;
+            // One with two stops has become a member.
+            if (bar.isBearing && m_nodes.onBar[stop.bar].size() == 1) bearing = &bar;
             if (bar.role == Role::Column && !bar.isBearing && !bar.continues &&
                 m_nodes.onBar[stop.bar].front().node == stop.node)
                 foot = &bar;
             hasFloor = hasFloor || bar.role == Role::Beam;
         }
-        if (node.onGround)
-            return hold(node.joint, foot != nullptr && bearing == nullptr ? Restraint::fixed() : Restraint::pinned());
         if (bearing != nullptr) return holdBearing(node, *bearing);
+        if (node.onGround && foot != nullptr) return hold(node.joint, Restraint::fixed());
+        if (node.onGround && !clashes(node)) return hold(node.joint, Restraint::pinned());
         if (foot == nullptr) return;
         if ((!hasFloor || m_frame.joints[node.joint].z() < partOf(node.joint).base + baseDepth) &&
             !isAboveAnything(foot->start))
@@ -105,19 +147,18 @@ private:
     }
 
     void holdBearing(const Node& node, const Bar& bearing) {
-        const double level = bearing.box().centre.z();
-        const auto isUnder = [&](const Stop& stop) {
-            const Bar& bar = m_structure.bars[stop.bar];
-            return !bar.isBearing && bar.role != Role::Brace && bar.at(bar.stands() ? 0 : stop.at).z() < level;
-        };
-        const auto isPanelUnder = [&](std::size_t panel) {
-            return m_structure.panels[panel].bounds().center().z() < level;
-        };
-        if (std::ranges::none_of(node.stops, isUnder) && std::ranges::none_of(node.panels, isPanelUnder))
-            return hold(node.joint, Restraint::pinned());
-        if (const Bar& first = m_structure.bars[node.stops.front().bar]; !first.isBearing)
-            flag(first.element, Text("A bearing between two elements is exported as a rigid connection."),
-                 Text("Release the end of the column or beam as the real bearing does."));
+        const Sides sides = sidesOf(node, bearing, m_structure);
+        if (sides.under && !node.onGround) {
+            if (sides.over)
+                m_report.flag(bearing.bearing,
+                              Text("A bearing between two elements is exported as a rigid connection."),
+                              Text("Select the bearing in the Frame workspace, and choose how it holds."));
+            return;
+        }
+        const std::optional<Restraint> chosen = chosenSupportAt(node, m_structure, m_bearings, m_report);
+        if (!chosen) return hold(node.joint, Restraint::pinned());
+        m_held.insert_or_assign(node.joint, Support{node.joint, *chosen, Support::Source::User});
+        partOf(node.joint).hasPins = true;
     }
 
     void holdPanel(const Panel& panel) {
@@ -129,8 +170,10 @@ private:
             const Vector3& at = m_frame.joints[joint];
             if (!panel.stands()) {
                 const Vector2 point = panel.plane.flat(at);
-                if (m_structure.isOnGround(panel.plane.placed(point) + panel.facesAt(point).low * panel.plane.normal,
-                                           weldDistance))
+                const Interval faces = panel.facesAt(point);
+                const Vector3 underside = panel.plane.placed(point) + faces.low * panel.plane.normal;
+                if (!m_held.contains(joint) && m_structure.isOnGround(underside, weldDistance) &&
+                    !clashes(panel.element, joint, underside, {underside.z(), underside.z() + faces.size()}))
                     hold(joint, Restraint::pinned());
             } else if (m_structure.isOnGround(at + (panel.eccentricity - panel.plane.heightOf(at)) * panel.plane.normal,
                                               2 * weldDistance)) {
@@ -146,6 +189,7 @@ private:
     const Frame& m_frame;
     const Structure& m_structure;
     const Nodes& m_nodes;
+    const BearingChoices& m_bearings;
     Report& m_report;
     Groups m_groups;
     /// By joint, the number of members and plates that have it.
@@ -159,8 +203,9 @@ private:
 
 } // namespace
 
-void addSupports(Frame& frame, const Structure& structure, const Nodes& nodes, Report& report) {
-    frame.supports = SupportFinder(frame, structure, nodes, report).find();
+void addSupports(Frame& frame, const Structure& structure, const Nodes& nodes, const BearingChoices& bearings,
+                 Report& report) {
+    frame.supports = SupportFinder(frame, structure, nodes, bearings, report).find();
 }
 
 } // namespace soffit::frame

@@ -15,10 +15,10 @@ struct Reduction {
 };
 
 struct Bar {
-    /// An index into the structure's elements. A bearing has none.
+    /// An index into the structure's elements.
     std::size_t element = 0;
     Role role = Role::Beam;
-    /// A bearing joins what it touches, and becomes no member.
+    /// A bearing joins what it touches, and becomes no member unless the user has released it.
     bool isBearing = false;
     Id bearing = Id::None;
     /// It starts where the bar before it ends, as the next stretch of a curved or tapered element.

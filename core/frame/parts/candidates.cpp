@@ -3,6 +3,8 @@
 #include "core/base/parallel.h"
 #include "core/frame/parts/guessing.h"
 #include "core/frame/parts/prism.h"
+#include "core/frame/parts/section_shapes.h"
+#include "core/frame/parts/vault.h"
 #include "core/ifc/objects.h"
 
 #include <algorithm>
@@ -17,6 +19,17 @@ namespace {
 bool isWallLike(const Bar& bar) {
     const auto [thin, wide] = std::minmax(bar.section.depth, bar.section.width);
     return bar.stands() && wide > 2.5 && wide > 3 * thin && bar.section.area > 0.8 * thin * wide;
+}
+
+/// A vault is a prism too, whose section is its ring.
+bool mayBeRingOfVault(const Bar& bar) {
+    return bar.section.shape == Section::Shape::General && std::max(bar.section.depth, bar.section.width) > 2;
+}
+
+/// Slices across its chord do not follow an arch that turns so far.
+bool isSteepArch(const std::vector<Bar>& bars) {
+    return bars.size() > 2 && bars.back().continues && bars.front().axis.dot(bars.back().axis) < 0.5 &&
+           bars[bars.size() / 2].section.shape == Section::Shape::Rectangle;
 }
 
 /// Pier caps and piers are often written as IfcMember.
@@ -75,9 +88,40 @@ public:
                                 std::ranges::all_of(candidate.bars, isWallLike);
         if (isFlat || isWallPier) candidate.panel = panelOf(candidate.solid);
         if (candidate.panel) candidate.bars.clear();
+        if (purpose.role == Role::Column) return fillNotches(candidate);
+        const bool mayBeVault =
+            candidate.panel ? purpose.role == Role::Slab && candidate.panel->isFarFromFlat()
+                            : isSteepArch(candidate.bars) || std::ranges::any_of(candidate.bars, mayBeRingOfVault);
+        if (mayBeVault && candidate.solid) tryAsVault(candidate);
     }
 
 private:
+    void tryAsVault(Candidate& candidate) const {
+        std::vector<Bar> bars = vaultOf(*candidate.solid, m_gauge);
+        if (bars.empty()) return;
+        candidate.bars = std::move(bars);
+        candidate.panel.reset();
+        candidate.purpose.role = Role::Beam;
+        candidate.isVault = true;
+    }
+
+    /// Authoring programs cut the walls that a column is cast with out of its corners.
+    void fillNotches(Candidate& candidate) const {
+        if (candidate.bars.size() != 1) return;
+        Bar& bar = candidate.bars.front();
+        const Section& section = bar.section;
+        if (section.shape <= Section::Shape::Tube || section.area < 0.4 * section.depth * section.width) return;
+        const Plane plane = Plane::through(bar.start, bar.axis);
+        const std::optional<Region> whole = withoutNotches(
+            mapped(*section.outline, [&](const Vector2& p) { return plane.flat(bar.sectionPlane().placed(p)); }));
+        const std::optional<PlacedSection> placed = whole ? m_gauge.measure(*whole) : std::nullopt;
+        if (!placed) return;
+        const Vector3 start = plane.placed(placed->centroid);
+        bar = barBetween(start, start + bar.length * bar.axis, *placed, plane);
+        bar.role = Role::Column;
+        candidate.ignoresNotches = true;
+    }
+
     [[nodiscard]] bool isOrdinary(const Instance& element) const {
         return m_planner.defects().find(element.id()) == nullptr && !element.isA("IfcFeatureElement") &&
                !element.isA("IfcVirtualElement");
@@ -94,7 +138,8 @@ private:
         }
         const bool isGuess = purpose.basis == Purpose::Basis::Shape;
         if (purpose.role <= Role::Brace && !isGuess && !purpose.isCalledBearing && pieces.size() == 1)
-            if (std::optional<Bar> bar = prismOf(pieces.front(), m_gauge); bar && !isWallLike(*bar))
+            if (std::optional<Bar> bar = prismOf(pieces.front(), m_gauge);
+                bar && !isWallLike(*bar) && !mayBeRingOfVault(*bar))
                 return candidate.bars.push_back(std::move(*bar));
         auto solid = std::make_shared<const Solid>(pieces);
         const double size = solid->bounds().diagonal().norm();

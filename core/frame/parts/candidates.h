@@ -20,6 +20,9 @@ struct Candidate {
     std::unique_ptr<Problem> fault;
     std::vector<Bar> bars;
     std::unique_ptr<Panel> panel;
+    /// Its bars are those of a vault, or have the section that it would have without its notches.
+    bool isVault = false;
+    bool ignoresNotches = false;
 
     [[nodiscard]] bool hasShape() const { return solid || !bars.empty(); }
 };

@@ -1,5 +1,6 @@
 #include "core/frame/parts/guessing.h"
 
+#include "core/frame/parts/vault.h"
 #include "core/frame/shapes/box_index.h"
 
 #include <algorithm>
@@ -72,8 +73,9 @@ public:
     }
 
     void correct() {
-        for (const auto rule : {&Surroundings::ifEmbedded, &Surroundings::ifOnDeck, &Surroundings::ifFooting,
-                                &Surroundings::ifBlock, &Surroundings::ifPile, &Surroundings::ifPlanBrace})
+        for (const auto rule :
+             {&Surroundings::ifEmbedded, &Surroundings::ifOnDeck, &Surroundings::ifFooting, &Surroundings::ifBlock,
+              &Surroundings::ifPile, &Surroundings::ifClinging, &Surroundings::ifPlanBrace})
             for (const Thing& thing : m_things)
                 if (Purpose& purpose = thing.candidate->purpose;
                     purpose.basis == Purpose::Basis::Shape && purpose.role != Role::LeftOut)
@@ -180,6 +182,13 @@ private:
     /// By its shape alone, a small block is a bearing and a large one a footing.
     [[nodiscard]] std::optional<Purpose> ifBlock(const Thing& thing) const {
         if (thing.role() != Role::Footing && thing.role() != Role::Bearing) return std::nullopt;
+        const auto encloses = [&](const Thing* other) {
+            const Vector3 up(0, 0, 0.45 * thing.bounds.sizes().z());
+            const Solid* solid = other->candidate->solid.get();
+            return solid != nullptr && solid->contains(thing.box.centre + up) && solid->contains(thing.box.centre - up);
+        };
+        if (thing.role() == Role::Bearing && std::ranges::any_of(near(thing, 0), encloses))
+            return leftOut(Text("it lies inside another element, as reinforcement does"));
         const bool isUnderPier = carries(thing, {Role::Column, Role::Wall});
         if (isUnderPier && !isCarried(thing)) return guessed(Role::Footing);
         if (!isUnderPier && !carries(thing, {Role::Beam, Role::Slab, Role::Bearing}))
@@ -195,6 +204,28 @@ private:
         return thing.role() == Role::Column && std::ranges::any_of(near(thing), isCap)
                    ? std::optional(guessed(Role::Footing))
                    : std::nullopt;
+    }
+
+    /// It is thin, carries nothing, and lies against one abutment or footing from end to end.
+    [[nodiscard]] std::optional<Purpose> ifClinging(const Thing& thing) const {
+        if (thing.role() > Role::Brace || thing.thinnest() > 0.26) return std::nullopt;
+        const TurnedBox& box = thing.box;
+        const auto liesAgainst = [&](const Thing* other) {
+            if (other->role() != Role::Footing || !other->candidate->solid) return false;
+            return std::ranges::all_of(std::array{-0.7, -0.2, 0.3, 0.7}, [&](double share) {
+                const Vector3 middle = box.centre + share * box.halfSizes[0] * box.axes.col(0);
+                return std::ranges::any_of(std::array{-2, -1, 1, 2}, [&](int side) {
+                    const int axis = std::abs(side);
+                    return other->candidate->solid->contains(middle + std::copysign(box.halfSizes[axis] + gap, side) *
+                                                                          box.axes.col(axis));
+                });
+            });
+        };
+        if (std::ranges::none_of(near(thing), liesAgainst) ||
+            carries(thing, {Role::Column, Role::Beam, Role::Slab, Role::Wall, Role::Bearing}))
+            return std::nullopt;
+        return leftOut(Text("it lies along an abutment or a footing and carries nothing, as a seal or a drain does"),
+                       Severity::Warning);
     }
 
     /// It is slight, and runs at an angle to the heaviest beam near it, and to any other.
@@ -227,7 +258,9 @@ Purpose guessFromShape(const Solid& solid, Role byName) {
     const double height = solid.bounds().sizes().z();
     const Build build = buildOf(solid, box);
     if (build.area < 1e-6) return leftOut(Text("it is a surface and no solid, as terrain is"), Severity::Warning);
-    if (length < 1.5 && width >= 0.15 && height < 0.5 && length < 2.5 * width && height < length)
+    const bool lies = std::abs(box.axes(2, 2)) > 0.5;
+    if (length < 1.5 && width >= 0.15 && height < 0.5 && length < 2.5 * width && height < length &&
+        (lies || thickness >= 0.1))
         return guessed(Role::Bearing);
     if (length < 0.5) return leftOut(Text("it is as small as a bolt or a fitting"));
     const bool isOfRods = build.partArea < 0.002 && build.partArea > 0.03 * build.partPerimeter * build.partPerimeter;
@@ -237,7 +270,7 @@ Purpose guessFromShape(const Solid& solid, Role byName) {
         return leftOut(Text("it is made of thin rods, as reinforcement and railings are"));
     if (width > 20 && thickness > 3 && build.area > 2 * width && build.holes == 0)
         return leftOut(Text("it is as massive as terrain"), Severity::Warning);
-    const bool lies = std::abs(box.axes(2, 2)) > 0.5;
+    if (width > 2 && !vaultOf(solid, SectionGauge()).empty()) return guessed(Role::Beam);
     const bool isGirder = !lies && length > 5 * width && width < 3.5 && std::abs(box.axes(2, 0)) < 0.5;
     if (width >= 1 && width > 3.9 * thickness && fill > 0.3 && !isGirder && (build.holes == 0 || fill > 0.6))
         return guessed(lies ? Role::Slab : Role::Wall);

@@ -21,8 +21,8 @@ bool soundUneven(Panel& panel) {
     constexpr int lattice = 24;
     const Box2 bounds = boundsOf(panel.outline);
     Interval middles;
+    std::vector<Interval> spans;
     Vector2 sums = Vector2::Zero();
-    int count = 0;
     for (int row = 0; row < lattice; ++row) {
         for (int column = 0; column < lattice; ++column) {
             const Vector2 point =
@@ -31,12 +31,19 @@ bool soundUneven(Panel& panel) {
             if (passage.material < leastThickness) continue;
             middles.include(passage.span.middle());
             sums += Vector2(passage.material, passage.span.middle());
-            ++count;
+            spans.push_back(passage.span);
         }
     }
-    if (count == 0) return false;
-    const double level = sums.y() / count;
-    panel.thickness = sums.x() / count;
+    if (spans.empty()) return false;
+    const Vector2 means = sums / spans.size();
+    panel.thickness = means.x();
+    // Deep ribs or end diaphragms would pull the mean out of the slab itself.
+    std::ranges::sort(spans, {}, &Interval::middle);
+    const Interval& usual = spans[spans.size() / 2];
+    const double level = std::abs(means.y() - usual.middle()) > usual.size() / 2 ? usual.middle() : means.y();
+    const auto distance = [&](const Interval& span) { return -span.overlap({level, level}); };
+    std::ranges::sort(spans, {}, distance);
+    panel.rise = distance(spans[spans.size() * 9 / 10]);
     panel.warp = std::max(middles.high - level, level - middles.low);
     panel.plane.origin += level * panel.plane.normal;
     return true;

@@ -18,10 +18,13 @@ struct Panel {
     double eccentricity = 0;
     /// How far its mid-surface strays from that mid-plane.
     double warp = 0;
+    /// Within how far of that mid-plane nine tenths of it have material. A rib or a thickening does not count.
+    double rise = 0;
     /// Null unless its thickness varies or it is not flat.
     std::shared_ptr<const Solid> uneven;
 
     [[nodiscard]] bool stands() const { return std::abs(plane.normal.z()) < 0.5; }
+    [[nodiscard]] bool isFarFromFlat() const { return rise > std::max(0.5, 2 * thickness) - thickness / 2; }
     /// The heights of its two faces over `plane`.
     [[nodiscard]] Interval facesAt(const Vector2& point) const;
     /// Less any voids.

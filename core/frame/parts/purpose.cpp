@@ -76,6 +76,14 @@ bool isFurniture(const std::string& words) {
                 "地形",     "난간",       "포장"});
 }
 
+/// German runs its words together, as in "Arbeitsfuge".
+bool isJointOrDrain(const std::string& words) {
+    const auto isPart = [&](std::string_view part) { return words.find(part) != std::string::npos; };
+    return hasAny(words, {"expansion joint", "construction joint", "waterstop", "sealant", "drainage", "gutter",
+                          "scupper", "downpipe", "伸缩缝", "排水", "신축이음", "배수"}) ||
+           std::ranges::any_of(Words{"fuge ", "fugenband", "entwässerung", "entwaesserung", "dränage"}, isPart);
+}
+
 bool isMarkedNotLoadBearing(const ifc::Document& document, const Instance& element) {
     for (const ifc::PropertySet& set : ifc::propertySetsOf(document, element))
         for (const ifc::Property& property : set.properties)
@@ -130,6 +138,8 @@ Purpose purposeOf(const ifc::Document& document, const Instance& element) {
     if (isProxy && !isCalledBearing && isFurniture(words))
         return leftOut(Text("by its name it is a railing, reinforcement, a bolt, pavement, terrain or the like"),
                        Severity::Note);
+    if (isProxy && !isCalledBearing && isJointOrDrain(words))
+        return leftOut(Text("by its name it is the seal of a joint, or a drain"), Severity::Note);
     if (purpose.role == Role::Wall && isMarkedNotLoadBearing(document, element))
         return leftOut(Text("the model says that the wall bears no load"), Severity::Warning);
     return purpose;

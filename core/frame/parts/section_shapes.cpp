@@ -104,10 +104,22 @@ std::optional<Section> asAngle(const Region& outline, const Section& general) {
     section.bottomWidth = bounds.sizes().minCoeff();
     const bool isAtHeel =
         std::abs(shortLeg[0].at(0.5).x() - bounds.center().x()) > bounds.sizes().x() / 2 - section.web;
-    return isAtHeel && isNear(shortLeg[0].length(), section.web, 0.01) &&
+    return isAtHeel && section.web < 0.6 * section.bottomWidth && isNear(shortLeg[0].length(), section.web, 0.01) &&
                    isNear(section.area, section.web * (bounds.sizes().sum() - section.web), fillets)
                ? std::optional(section)
                : std::nullopt;
+}
+
+std::optional<Region> withoutNotches(const Region& outline) {
+    if (outline.size() != 1) return std::nullopt;
+    const Vector2 along = std::ranges::max(edgesOf(outline), {}, &Segment::length).direction();
+    const Region square = mapped(outline, [&](const Vector2& p) { return Vector2(along.dot(p), cross(along, p)); });
+    const Box2 box = boundsOf(square);
+    const auto isSquare = [](const Segment& edge) { return (edge.to - edge.from).cwiseAbs().minCoeff() < 1e-3; };
+    if (momentsOf(square).area < 0.9 * box.volume() || !std::ranges::all_of(edgesOf(square), isSquare))
+        return std::nullopt;
+    return mapped({{box.min(), box.corner(Box2::BottomRight), box.max(), box.corner(Box2::TopLeft)}},
+                  [&](const Vector2& p) { return Vector2(p.x() * along + p.y() * along.unitOrthogonal()); });
 }
 
 } // namespace soffit::frame

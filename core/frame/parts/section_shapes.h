@@ -10,5 +10,7 @@ namespace soffit::frame {
 [[nodiscard]] std::optional<Section> asPlated(const Region& upright, const Section& general);
 /// The same for an angle, however it is turned.
 [[nodiscard]] std::optional<Section> asAngle(const Region& outline, const Section& general);
+/// The rectangle around an outline from which square notches take less than a tenth.
+[[nodiscard]] std::optional<Region> withoutNotches(const Region& outline);
 
 } // namespace soffit::frame

@@ -12,8 +12,7 @@ namespace {
 /// Empty if it can be exported.
 Text obstacleOf(const Candidate& candidate) {
     if (!candidate.hasShape()) return Text("it has no usable shape with faces");
-    if (candidate.panel && candidate.panel->warp > std::max(0.5, 2 * candidate.panel->thickness))
-        return Text("the slab or wall is far from flat");
+    if (candidate.panel && candidate.panel->isFarFromFlat()) return Text("the slab or wall is far from flat");
     if (!candidate.panel && candidate.bars.empty()) return Text("its shape has no closed cross-section");
     return {};
 }
@@ -23,6 +22,19 @@ void flagBars(const Candidate& candidate, Report& report) {
     if (candidate.bars.size() > 1)
         report.flag(id, Text("A curved, bent or tapered element becomes a chain of straight, prismatic members."), {},
                     Severity::Note);
+    if (candidate.isVault)
+        report.flag(id, Text("An arch or a vault becomes a chain of members, each as wide as it is."),
+                    Text("Add the weight of any fill, and check how its springings are held."));
+    if (candidate.ignoresNotches)
+        report.flag(id,
+                    Text("A column is exported as the whole rectangle, though a notch of less than a tenth of its "
+                         "area runs along it."),
+                    Text("Reduce its section in STAAD.Pro, unless it is cast with what fills the notch."));
+    if (const Bar& bar = candidate.bars.front();
+        candidate.bars.size() == 1 && bar.role != Role::Column &&
+        std::max(bar.section.depth, bar.section.width) > std::max(2.0, 1.5 * bar.length))
+        report.flag(id, Text("A beam is much shorter than its section is wide, so it may really span the other way."),
+                    Text("Check it with its section shown, and give it another role if it is wrong."));
     const double volume = volumeOf(candidate.bars);
     if (candidate.solid && std::abs(candidate.solid->volume().value_or(volume) - volume) > 0.1 * volume)
         report.flag(id,
@@ -77,11 +89,13 @@ void add(Candidate& candidate, Structure& structure, Report& report) {
     if (purpose.role < Role::Footing) return addStructural(candidate, structure, report);
     const bool isBearing = purpose.role == Role::Bearing;
     report.omit(id,
-                isBearing ? Text("a bearing becomes a joint or a support")
+                isBearing ? Text("a bearing becomes a joint, a link or a support")
                           : Text("supports stand in for foundations and abutments"),
                 Severity::Note);
-    if (candidate.solid && isBearing) structure.bars.push_back(bearingOf(*candidate.solid, id));
-    if (candidate.solid && !isBearing) structure.ground.push_back(candidate.solid);
+    if (!candidate.solid) return;
+    if (!isBearing) return structure.ground.push_back(candidate.solid);
+    structure.bars.emplace_back(bearingOf(*candidate.solid, id)).element = structure.elements.size();
+    structure.elements.push_back({id, std::move(candidate.globalId), std::move(candidate.name), Role::Bearing});
 }
 
 } // namespace

@@ -11,10 +11,51 @@ namespace {
 
 constexpr std::size_t lineWidth = 79;
 
-/// With one question mark for each character beyond ASCII, and no semicolon, which would start a command.
+/// A character beyond ASCII: a Latin letter without its accent, or a question mark.
+std::string_view spellingOf(std::string_view character) {
+    constexpr std::array<std::array<std::string_view, 2>, 17> spellings{{{"Ä", "Ae"},
+                                                                         {"Ö", "Oe"},
+                                                                         {"Ü", "Ue"},
+                                                                         {"ä", "ae"},
+                                                                         {"ö", "oe"},
+                                                                         {"ü", "ue"},
+                                                                         {"ß", "ss"},
+                                                                         {"Æ", "AE"},
+                                                                         {"æ", "ae"},
+                                                                         {"Œ", "OE"},
+                                                                         {"œ", "oe"},
+                                                                         {"Þ", "Th"},
+                                                                         {"þ", "th"},
+                                                                         {"Ĳ", "IJ"},
+                                                                         {"ĳ", "ij"},
+                                                                         {"–", "-"},
+                                                                         {"’", "'"}}};
+    // From U+00C0 to U+017F.
+    constexpr std::string_view latin = "AAAA_A_CEEEEIIIIDNOOOO_xOUUU_Y__aaaa_a_ceeeeiiiidnoooo_/ouuu_y_y"
+                                       "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi__JjKkkLlLlLlL"
+                                       "lLlNnNnNnnNnOoOoOo__RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+    for (const auto& [own, spelling] : spellings)
+        if (own == character) return spelling;
+    if (character.size() != 2) return "?";
+    const std::size_t code = (character[0] & 0x1FU) << 6U | (character[1] & 0x3FU);
+    return code >= 0xC0 && code < 0xC0 + latin.size() ? latin.substr(code - 0xC0, 1) : "?";
+}
+
+std::string inAscii(std::string_view text) {
+    const auto isBeyond = [](unsigned char code) { return code >= 0x80; };
+    if (std::ranges::none_of(text, isBeyond)) return std::string(text);
+    std::string plain;
+    for (std::size_t at = 0, end = 1; at < text.size(); at = end++) {
+        while (isBeyond(text[at]) && end < text.size() && (text[end] & 0xC0U) == 0x80)
+            ++end;
+        plain += isBeyond(text[at]) ? spellingOf(text.substr(at, end - at)) : text.substr(at, 1);
+    }
+    return plain;
+}
+
+/// In ASCII, and with no semicolon, which would start a command.
 std::string harmless(std::string_view text) {
-    std::string plain(text);
-    std::erase_if(plain, [](unsigned char code) { return code >= 0x80 && code < 0xC0; });
+    std::string plain = inAscii(text);
     for (char& letter : plain) {
         const auto code = static_cast<unsigned char>(letter);
         letter = code > '~' ? '?' : code < ' ' ? ' ' : letter == ';' ? ',' : letter;
@@ -132,7 +173,7 @@ std::string staadTitle(std::string_view name) {
 
 std::string staadName(std::string_view name, std::size_t number, std::size_t longest) {
     std::string legal = fmt::format("M{}_", number);
-    for (const char letter : upperCase(name)) {
+    for (const char letter : upperCase(inAscii(name))) {
         if ((letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9'))
             legal += letter;
         else if (!legal.ends_with('_'))

@@ -1,13 +1,17 @@
 // The Frame workspace: review, correct, save and export.
 #include "tests/ui/window_test.h"
 #include "ui/frame/frame_review.h"
+#include "ui/frame/frame_symbols.h"
 #include "ui/frame/frame_workspace.h"
 
+#include <QAction>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTableView>
 #include <QTest>
 #include <QTreeView>
 
@@ -15,7 +19,8 @@ namespace soffit::test {
 namespace {
 
 /// A portal of proxies, whose beam stops 0.4 m short of its right column, and a chair. None has a material.
-std::string gappedPortal() {
+/// If it has more, those are a girder on a bearing on a pier, and furniture far away.
+std::string gappedPortal(bool hasMore = false) {
     std::string text = "#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#2=IFCUNITASSIGNMENT((#1));"
                        "#3=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,$,#2);\n";
     auto add = [&, next = 1](const char* type, const char* name, const char* corner, const char* sizes) mutable {
@@ -29,6 +34,11 @@ std::string gappedPortal() {
     add("IFCBUILDINGELEMENTPROXY", "Right", "5.8,-0.2,0.", "0.4,0.4,4.");
     add("IFCBUILDINGELEMENTPROXY", "<b>Beam</b>", "0.2,-0.15,3.4", "5.2,0.3,0.6");
     add("IFCFURNITURE", "Chair", "3.,0.,0.", "0.5,0.5,1.");
+    if (!hasMore) return ifcText(text);
+    add("IFCCOLUMN", "Pier", "-0.2,2.7,0.", "0.4,0.6,3.");
+    add("IFCDISCRETEACCESSORY", "Bearing", "-0.2,2.8,3.", "0.4,0.4,0.2");
+    add("IFCBEAM", "Girder", "-0.2,2.85,3.2", "6.,0.3,0.6");
+    add("IFCFURNITURE", "Bench", "300.,0.,0.", "0.5,0.5,1.");
     return ifcText(text);
 }
 
@@ -127,6 +137,45 @@ TEST_F(FrameWindow, ClicksJoinHoldAndReleaseAndAllOfItIsSavedAndExported) {
     click(find<QTreeView>("frameReview"), "Joined to Right");
     click("frame.takeBack");
     EXPECT_THAT(review(), HasSubstr("Separate parts"));
+}
+
+TEST_F(FrameWindow, AJoinThatCannotBeMadeIsRefusedAndNotStored) {
+    click("frame.join");
+    clickAt({0, 0, 0});
+    clickAt({0, 0, 3.7});
+    EXPECT_THAT(notice(), HasSubstr("not joined, because a member would vanish"));
+    EXPECT_FALSE(window->isWindowModified());
+}
+
+TEST_F(FrameWindow, ItsWarningsAreCountedAndLeaveTheTablesInView) {
+    EXPECT_THAT(find<QAction>("view.problems").iconText().toStdString(), HasSubstr("Warnings"));
+    onDialog(confirm);
+    chooseFile(folder.path() / "portal.std");
+    click("frame.exportStaad");
+    EXPECT_THAT(notice(), HasSubstr("members: 3"));
+    EXPECT_TRUE(find<QTabWidget>("frameTables").isVisible());
+    const auto& table = find<QTableView>("frameElements");
+    EXPECT_LE(table.horizontalHeader()->length(), table.viewport()->width());
+    EXPECT_THAT(ui::FrameKey(draft().frame).labels(), testing::IsSupersetOf({"Fixed", "Loose end"}));
+    click("workspace.model");
+    EXPECT_EQ(find<QAction>("view.problems").iconText(), "No problems");
+}
+
+TEST_F(FrameWindow, FitsTheFrameAloneAndReleasesABearing) {
+    open(folder.write("more.ifc", gappedPortal(true)));
+    click("workspace.frame");
+    EXPECT_GT((pixelOf({0, 0, 0}) - pixelOf({0, 0, 4})).manhattanLength(), 100);
+    click(find<QTreeView>("frameReview"), "rigid connection");
+    EXPECT_THAT(selectedNames(), ElementsAre("Bearing"));
+    choose("frameBearing", "Pinned");
+    EXPECT_THAT(draft().text.toStdString(), HasSubstr(" END MX MY MZ\n"));
+    click("edit.undo");
+    EXPECT_THAT(review(), HasSubstr("rigid connection"));
+
+    // Its depth lies along x, which is the shorter side.
+    click(find<QTableView>("frameElements"), "Pier");
+    EXPECT_THAT(textOf(find<QTreeView>("signature")),
+                testing::ContainsRegex("Rectangle 400 × 600 mm.*Iz\t[0.]*32.*Iy\t[0.]*72"));
 }
 
 TEST_F(FrameWindow, ARoleIsOverruledAndTheSignaturesFollow) {

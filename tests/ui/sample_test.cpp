@@ -142,7 +142,7 @@ TEST_F(MainJob, ExportAsksForTheValuesThatTheModelLacks) {
     onDialog(confirm);
     chooseFile(folder.path() / "frame.std");
     click("frame.exportStaad");
-    EXPECT_THAT(notice(), HasSubstr("8 joints, 8 members"));
+    EXPECT_THAT(notice(), HasSubstr("Joints: 8, members: 8"));
     EXPECT_THAT(contentsOf(folder.path() / "frame.std"), HasSubstr("TYPE CONCRETE"));
 }
 

@@ -42,8 +42,9 @@ int commonRow(const std::vector<Id>& elements, const std::function<int(Id)>& row
 
 FrameForm::FrameForm(const Workbench& bench, FrameReview& review)
     : m_bench(bench), m_review(review), m_title(heading({})), m_role(narrowBox("frameRole")),
-      m_ends{narrowBox("frameStart"), narrowBox("frameEnd")}, m_signature(new FactTree), m_position(plainLabel()),
-      m_support(narrowBox("jointSupport")), m_reason(quietLabel()) {
+      m_ends{narrowBox("frameStart"), narrowBox("frameEnd")}, m_bearing(narrowBox("frameBearing")),
+      m_signature(new FactTree), m_position(plainLabel()), m_support(narrowBox("jointSupport")),
+      m_reason(quietLabel()) {
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_title);
     layout->addWidget(m_elementPage = createElementPage(), 1);
@@ -73,6 +74,12 @@ QWidget* FrameForm::createElementPage() {
         connect(m_ends.at(i), qOverload<int>(&QComboBox::activated), this,
                 [this, i](int row) { setEnds(ends.at(i), row); });
     }
+    m_bearing->addItem(tr("Automatic"));
+    for (const NamedRestraint& usual : usualBearings())
+        m_bearing->addItem(usual.name);
+    m_bearing->setToolTip(tr("Unless you choose, a bearing is pinned on an abutment, and rigid between two elements"));
+    form->addRow(tr("Bearing"), m_bearing);
+    connect(m_bearing, qOverload<int>(&QComboBox::activated), this, &FrameForm::setBearings);
     m_signature->setObjectName("signature");
     form->addRow(m_signature);
     return page;
@@ -141,6 +148,7 @@ void FrameForm::showElements(const std::vector<Id>& elements) {
                                : tr("Automatic"));
     m_role->setCurrentIndex(chosen);
     showEnds(elements);
+    showBearing(elements);
     showSignature(elements);
 }
 
@@ -166,16 +174,39 @@ void FrameForm::showEnds(const std::vector<Id>& elements) {
     }
 }
 
+void FrameForm::showBearing(const std::vector<Id>& elements) {
+    const FrameDraft& draft = *m_review.draft();
+    const bool areBearings =
+        std::ranges::all_of(elements, [&](Id element) { return draft.roleOf(element) == Role::Bearing; });
+    const auto* form = static_cast<const QFormLayout*>(m_elementPage->layout());
+    for (QComboBox* box : {m_ends[0], m_ends[1], m_bearing}) {
+        box->setVisible((box == m_bearing) == areBearings);
+        form->labelForField(box)->setVisible((box == m_bearing) == areBearings);
+    }
+    m_bearing->setCurrentIndex(commonRow(elements, [&](Id element) {
+        const auto chosen = draft.choices.bearings.find(element);
+        return chosen == draft.choices.bearings.end() ? 0 : rowOf(chosen->second, usualBearings());
+    }));
+}
+
 void FrameForm::showSignature(const std::vector<Id>& elements) {
     const FrameDraft& draft = *m_review.draft();
     const Role role = *draft.roleOf(elements.front());
     m_signature->showFacts({});
     if (elements.size() > 1 || role > Role::Footing) return;
+    std::vector<FactGroup> exported;
+    const std::vector<frame::Member>& members = draft.frame.members;
+    for (std::size_t i = 0; i < members.size() && exported.empty(); ++i)
+        if (draft.frame.elements[members[i].element].id == elements.front() && !members[i].isReduced)
+            exported.push_back(factsAbout(members[i], i + 1, m_bench.session.unitSystem()));
     m_job = m_bench.session.jobs().start(
         {},
-        [this, model = draft.model, element = elements.front(), role](const Progress& progress) {
-            return [this, signature = frame::signatureOf(model->document, element, role, progress)] {
-                if (signature) m_signature->showFacts(factsAbout(*signature, m_bench.session.unitSystem()));
+        [this, model = draft.model, element = elements.front(), role, exported](const Progress& progress) {
+            return [this, exported, signature = frame::signatureOf(model->document, element, role, progress)] {
+                std::vector<FactGroup> groups = exported;
+                if (signature)
+                    std::ranges::move(factsAbout(*signature, m_bench.session.unitSystem()), std::back_inserter(groups));
+                m_signature->showFacts(groups);
             };
         },
         Jobs::Kind::Quiet);
@@ -205,6 +236,15 @@ void FrameForm::setEnds(frame::End end, int row) {
         for (const Id element : elements)
             frame::chooseEnd(edit, element, end,
                              row == 0 ? std::nullopt : std::optional(usualEnds().at(row - 1).restraint));
+    });
+}
+
+void FrameForm::setBearings(int row) {
+    const std::vector<Id> elements = selectedElements();
+    m_bench.session.edit(Text("Set bearing"), [&](ifc::Transaction& edit, const ifc::Document&) {
+        for (const Id element : elements)
+            frame::chooseBearing(edit, element,
+                                 row == 0 ? std::nullopt : std::optional(usualBearings().at(row - 1).restraint));
     });
 }
 

@@ -1,4 +1,4 @@
-// The form of what is selected in the frame: an element's role, ends and signature, or a joint's support.
+// The form of what is selected in the frame: an element's role, releases and signature, or a joint's support.
 #pragma once
 
 #include "ui/frame/frame_review.h"
@@ -29,9 +29,11 @@ private:
     void refresh();
     void showElements(const std::vector<Id>& elements);
     void showEnds(const std::vector<Id>& elements);
+    void showBearing(const std::vector<Id>& elements);
     void showSignature(const std::vector<Id>& elements);
     void showJoint(std::size_t joint);
     void setEnds(frame::End end, int row);
+    void setBearings(int row);
     void setSupport(const std::optional<frame::Restraint>& restraint);
 
     Workbench m_bench;
@@ -39,6 +41,7 @@ private:
     QLabel* m_title;
     QComboBox* m_role;
     std::array<QComboBox*, 2> m_ends;
+    QComboBox* m_bearing;
     FactTree* m_signature;
     QLabel* m_position;
     QComboBox* m_support;

@@ -1,5 +1,6 @@
 #include "ui/frame/frame_review.h"
 
+#include "core/frame/finishing/adjustments.h"
 #include "core/frame/idealised/analysis_model.h"
 #include "core/frame/material_completion.h"
 #include "core/frame/staad_writer.h"
@@ -58,6 +59,7 @@ const frame::Support* FrameDraft::supportAt(std::size_t joint) const {
 FrameReview::FrameReview(const Workbench& bench) : m_bench(bench) {
     connect(&bench.session, &Session::opened, this, [this] {
         m_job.cancel();
+        m_listed.clear();
         adopt(nullptr);
     });
     connect(&bench.session, &Session::edited, this, &FrameReview::rebuild);
@@ -71,6 +73,7 @@ void FrameReview::setActive(bool isActive) {
     if (std::exchange(m_isActive, isActive) == isActive) return;
     selectJoint(std::nullopt);
     rebuild();
+    listProblems();
     Q_EMIT changed();
 }
 
@@ -97,7 +100,27 @@ void FrameReview::adopt(std::shared_ptr<const FrameDraft> draft) {
         if ((draft->frame.joints[i] - m_draft->frame.joints[*m_joint]).norm() < 1e-3) joint = i;
     m_draft = std::move(draft);
     m_joint = joint;
+    listProblems();
     Q_EMIT changed();
+}
+
+void FrameReview::listProblems() {
+    const Problems problems = m_isActive && m_draft ? m_draft->frame.notes : Problems();
+    QStringList texts;
+    for (const Problem& problem : problems)
+        texts << messageOf(problem);
+    if (std::exchange(m_listed, texts) == texts) return;
+    m_bench.session.setProblems(Session::Source::Export, problems);
+    if (m_isActive) Q_EMIT listed();
+}
+
+void FrameReview::join(const frame::Spot& from, const frame::Spot& to) {
+    if (const Text obstacle = frame::obstacleToJoin(m_draft->frame, {from, to}); !obstacle.empty()) {
+        Q_EMIT m_bench.session.notice(Severity::Warning, toQString(obstacle));
+        return;
+    }
+    m_bench.session.edit(Text("Join two joints"),
+                         [&](ifc::Transaction& edit, const ifc::Document&) { frame::chooseJoin(edit, from, to); });
 }
 
 void FrameReview::selectJoint(std::optional<std::size_t> joint) {

@@ -6,6 +6,7 @@
 #include "ui/session/model.h"
 
 #include <QObject>
+#include <QStringList>
 
 namespace soffit::ui {
 
@@ -49,20 +50,27 @@ public:
     /// In place of any that the user has chosen at that joint. Nothing leaves it to the program.
     void setSupport(const frame::Spot& spot, std::optional<std::size_t> joint,
                     const std::optional<frame::Restraint>& restraint);
+    /// Tells the user, and stores nothing, if the frame does not allow it.
+    void join(const frame::Spot& from, const frame::Spot& to);
     void setRoles(const std::vector<Id>& elements, std::optional<frame::Role> role);
 
 Q_SIGNALS:
     /// The draft, or whether it is shown or up to date.
     void changed();
     void jointChanged();
+    /// The frame's findings in the list of problems have changed.
+    void listed();
 
 private:
     void adopt(std::shared_ptr<const FrameDraft> draft);
+    void listProblems();
 
     Workbench m_bench;
     bool m_isActive = false;
     std::shared_ptr<const FrameDraft> m_draft;
     std::optional<std::size_t> m_joint;
+    /// The text of what it has put in the list of problems.
+    QStringList m_listed;
     Progress m_job;
 };
 

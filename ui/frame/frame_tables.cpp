@@ -8,12 +8,15 @@
 #include "ui/session/session.h"
 
 #include <QFontDatabase>
+#include <QHeaderView>
 #include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QVBoxLayout>
 
 namespace soffit::ui {
 namespace {
+
+enum Column { ElementColumn, RoleColumn, NumberColumn, SectionColumn, AreaColumn, VolumeColumn, MaterialColumn };
 
 /// By element: its section, or its thickness.
 std::vector<QString> sectionsOf(const frame::Frame& frame, UnitSystem system) {
@@ -68,7 +71,7 @@ std::vector<TableRow> rowsOf(const FrameDraft& draft, UnitSystem system) {
 
 FrameTables::FrameTables(const Workbench& bench, FrameReview& review)
     : m_bench(bench), m_review(review),
-      m_elements(new RowTable(bench.session, {tr("Element"), tr("Role"), tr("Numbers"), tr("Section"),
+      m_elements(new RowTable(bench.session, {tr("Element"), tr("Role"), tr("No."), tr("Section"),
                                               tr("Least area left"), tr("Volume"), tr("Material")})),
       m_text(new QPlainTextEdit),
       m_caveat(
@@ -92,11 +95,33 @@ FrameTables::FrameTables(const Workbench& bench, FrameReview& review)
     connect(this, &QTabWidget::currentChanged, this, &FrameTables::refresh);
 }
 
+void FrameTables::resizeEvent(QResizeEvent* event) {
+    QTabWidget::resizeEvent(event);
+    fitColumns();
+}
+
+/// Names give way before numbers do; their tool tips have them whole.
+void FrameTables::fitColumns() {
+    QHeaderView& header = *m_elements->horizontalHeader();
+    header.setStretchLastSection(false);
+    m_elements->resizeColumnsToContents();
+    const int room = width() - 2 * m_elements->frameWidth() - m_elements->verticalScrollBar()->sizeHint().width();
+    for (const auto& [column, letters] : {std::pair(MaterialColumn, 9), {ElementColumn, 12}, {SectionColumn, 20}}) {
+        const int size = header.sectionSize(column);
+        const int least = std::min(size, letters * fontMetrics().averageCharWidth());
+        header.resizeSection(column, std::clamp(size + room - header.length(), least, size));
+    }
+    header.setStretchLastSection(true);
+}
+
 void FrameTables::refresh() {
     const FrameDraft* draft = m_review.isActive() ? m_review.draft() : nullptr;
-    if (currentWidget() == m_elements)
-        return m_elements->setRows(draft != nullptr ? rowsOf(*draft, m_bench.session.unitSystem())
-                                                    : std::vector<TableRow>());
+    if (currentWidget() == m_elements) {
+        m_elements->setColumnHidden(
+            AreaColumn, draft == nullptr || std::ranges::none_of(draft->frame.members, &frame::Member::isReduced));
+        m_elements->setRows(draft != nullptr ? rowsOf(*draft, m_bench.session.unitSystem()) : std::vector<TableRow>());
+        return fitColumns();
+    }
     const int scrolled = m_text->verticalScrollBar()->value();
     m_text->setPlainText(draft != nullptr ? draft->text : QString());
     m_text->verticalScrollBar()->setValue(scrolled);

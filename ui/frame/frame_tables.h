@@ -19,7 +19,11 @@ public:
     FrameTables(const Workbench& bench, FrameReview& review);
     ~FrameTables() override { disconnect(this); }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitColumns();
     /// Only the tab that is shown.
     void refresh();
 

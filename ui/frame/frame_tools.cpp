@@ -2,7 +2,6 @@
 
 #include "ui/common/actions.h"
 #include "ui/frame/frame_wording.h"
-#include "ui/session/session.h"
 #include "ui/tools/view_commands.h"
 
 #include <QComboBox>
@@ -84,10 +83,7 @@ bool FrameTools::click(const Vector2& pixel) {
     }
     const std::optional<frame::Spot> first =
         std::exchange(m_first, m_first ? std::nullopt : std::optional(place->spot));
-    if (first && first->position != place->spot.position)
-        m_bench.session.edit(Text("Join two joints"), [&](ifc::Transaction& edit, const ifc::Document&) {
-            frame::chooseJoin(edit, *first, place->spot);
-        });
+    if (first) m_review.join(*first, place->spot);
     showHint();
     return true;
 }

@@ -16,7 +16,6 @@ using frame::Restraint;
 namespace {
 
 constexpr double reachInPixels = 6;
-constexpr ifc::Colour armColour{0.45F, 0.45F, 0.45F};
 constexpr QRgb ink = 0x232A33;
 
 void addBody(render::FrameDrawing& drawing, const Frame& frame, const Member& member, const render::Rgba& colour) {
@@ -47,26 +46,12 @@ void addPlate(render::FrameDrawing& drawing, const Frame& frame, const frame::Pl
     }
 }
 
-/// A block for a fixed one, and a triangle for any other, with a line under it if it slides.
-void paintSupport(QPainter& painter, const QPointF& at, const frame::Support& support) {
-    const bool isProvisional = support.source == frame::Support::Source::Provisional;
-    painter.setPen(QPen(QColor(ink), 1));
-    painter.setBrush(isProvisional                                    ? toQColor(damageColour)
-                     : support.source == frame::Support::Source::User ? QColor(0x3FA66B)
-                                                                      : QColor(0xB8C0CC));
-    if (support.restraint == Restraint::fixed()) return painter.drawRect(QRectF(at + QPointF(-5, 1), QSizeF(10, 7)));
-    painter.drawPolygon(QPolygonF({at, at + QPointF(6, 10), at + QPointF(-6, 10)}));
-    if (std::ranges::min(std::span(support.restraint.stiffness).first(3)) != Restraint::rigid)
-        painter.drawLine(at + QPointF(-7, 13), at + QPointF(7, 13));
-}
-
 } // namespace
 
 FrameView::FrameView(const Workbench& bench, FrameReview& review)
-    : m_bench(bench), m_review(review), m_layer(*bench.viewport.renderWindow()),
-      m_legend(bench.viewport, Qt::RightEdge) {
+    : m_bench(bench), m_review(review), m_layer(*bench.viewport.renderWindow()) {
     bench.viewport.addOverlay(*this, Viewport::Depth::Marks);
-    bench.viewport.addOverlay(m_legend, Viewport::Depth::Controls);
+    connect(&bench.session, &Session::opened, this, [this] { m_isFitted = false; });
     connect(&review, &FrameReview::changed, this, &FrameView::draw);
     connect(&bench.display, &Display::visibilityChanged, this, [this] {
         if (shown() != nullptr) draw();
@@ -101,10 +86,8 @@ void FrameView::draw() {
     m_bench.display.setBackdrop(m_isGhosting ? std::optional(Display::Backdrop()) : std::nullopt);
     m_bench.viewport.makeCurrent();
     m_bench.viewport.redraw();
-    if (frame == nullptr) {
-        m_layer.clear();
-        return m_legend.show(std::nullopt, {});
-    }
+    m_bench.viewport.repaintOverlays();
+    if (frame == nullptr) return m_layer.clear();
     render::FrameDrawing drawing;
     m_isDrawn = m_isMarked = std::vector<bool>(frame->joints.size());
     for (const Member& member : frame->members) {
@@ -127,16 +110,20 @@ void FrameView::draw() {
     for (const frame::Support& support : frame->supports)
         m_isMarked[support.joint] = m_isDrawn[support.joint];
     m_layer.show(drawing, m_bench.viewport.devicePixelRatioF());
-    Legend legend{tr("Frame")};
-    for (const frame::Role role :
-         {frame::Role::Column, frame::Role::Beam, frame::Role::Brace, frame::Role::Slab, frame::Role::Wall})
-        if (std::ranges::count(frame->elements, role, &frame::Element::role) != 0)
-            legend.entries.push_back({toQString(nameOf(role)), colourOf(role)});
-    if (std::ranges::any_of(frame->members, &Member::isReduced))
-        legend.entries.push_back({tr("Reduced section"), damageColour});
-    if (std::ranges::any_of(frame->members, [](const Member& member) { return member.startOffset.norm() > 1e-3; }))
-        legend.entries.push_back({tr("Rigid offset"), armColour});
-    m_legend.show(legend, m_bench.session.unitSystem());
+    m_key = FrameKey(*frame);
+    if (!std::exchange(m_isFitted, true)) fit();
+}
+
+/// To the frame alone, without terrain and whatever else is left out, and clear of the key.
+void FrameView::fit() {
+    constexpr double roomForSymbols = 1.1;
+    render::Camera camera = m_bench.viewport.camera();
+    const double height = camera.pixels.y();
+    const double key = std::min(m_key.heightIn(camera.pixels.x(), m_bench.viewport.font()), height / 3);
+    camera.fit(std::vector<Box3>(shown()->joints.begin(), shown()->joints.end()));
+    camera.distance *= roomForSymbols * height / (height - key);
+    camera.pan(camera.target, {0, -key / 2});
+    m_bench.viewport.setCamera(camera);
 }
 
 void FrameView::paintSelection(QPainter& painter, const render::Camera& camera) const {
@@ -167,8 +154,6 @@ void FrameView::paintJoints(QPainter& painter, const render::Camera& camera) con
         for (const std::size_t joint : {member.start, member.end})
             if (const auto at = camera.project(frame.joints[joint])) painter.drawPoint(toPoint(*at));
     }
-    painter.setPen(QPen(QColor(ink), 1.2));
-    painter.setBrush(Qt::white);
     for (const Member& member : frame.members) {
         const Vector3 step = frame.endOf(member) - frame.startOf(member);
         const Vector3 inwards = step * std::min(0.3, 12 * camera.metresPerPixelAt(frame.startOf(member)) / step.norm());
@@ -176,24 +161,24 @@ void FrameView::paintJoints(QPainter& painter, const render::Camera& camera) con
                                          {&member.atEnd, frame.endOf(member) - inwards}})
             if (const auto at = camera.project(place);
                 (member.isTruss || *end != Restraint::fixed()) && at && !isHidden(member.element))
-                painter.drawEllipse(toPoint(*at), 3.5, 3.5);
+                paintRelease(painter, toPoint(*at));
     }
 }
 
 void FrameView::paint(QPainter& painter, const render::Camera& camera) {
     const Frame* frame = shown();
     if (frame == nullptr) return;
+    // First, so that it hides no support.
+    m_key.paint(painter, {camera.pixels.x(), camera.pixels.y()});
     paintSelection(painter, camera);
     paintJoints(painter, camera);
     for (const frame::Support& support : frame->supports)
         if (const auto at = camera.project(frame->joints[support.joint]); at && m_isDrawn[support.joint])
             paintSupport(painter, toPoint(*at), support);
-    painter.setPen(QPen(QColor(0xE8590C), 2));
-    painter.setBrush(Qt::NoBrush);
     for (const frame::Finding& finding : frame->findings)
         for (const frame::Finding::Item& item : finding.items)
             if (finding.topic == frame::Finding::Topic::LooseEnd && !m_bench.display.isHidden(item.element))
-                if (const auto at = camera.project(*item.position)) painter.drawEllipse(toPoint(*at), 5, 5);
+                if (const auto at = camera.project(*item.position)) paintLooseEnd(painter, toPoint(*at));
 }
 
 std::optional<std::size_t> FrameView::jointAt(const Vector2& pixel, bool ofPlatesToo) const {

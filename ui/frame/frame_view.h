@@ -3,7 +3,8 @@
 
 #include "render/frame_layer.h"
 #include "ui/frame/frame_review.h"
-#include "ui/viewport/legend_card.h"
+#include "ui/frame/frame_symbols.h"
+#include "ui/viewport/viewport.h"
 
 namespace soffit::ui {
 
@@ -35,13 +36,16 @@ private:
     [[nodiscard]] std::optional<frame::Spot> memberAt(const Vector2& pixel) const;
     [[nodiscard]] Id plateAt(const Vector2& pixel) const;
     void draw();
+    void fit();
     void paintSelection(QPainter& painter, const render::Camera& camera) const;
     void paintJoints(QPainter& painter, const render::Camera& camera) const;
 
     Workbench m_bench;
     FrameReview& m_review;
     render::FrameLayer m_layer;
-    LegendCard m_legend;
+    FrameKey m_key;
+    /// The camera has been fitted to the frame of this model.
+    bool m_isFitted = false;
     bool m_showsSections = false;
     bool m_isGhosting = false;
     /// By joint: whether a plate that is drawn has it, and whether it is a support or the end of a member.

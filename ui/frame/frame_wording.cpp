@@ -43,13 +43,21 @@ std::vector<NamedRestraint> usualEnds() {
             {Words::tr("Hinged, and sliding across"), {{held, 0, 0, held, 0, 0}}}};
 }
 
+std::vector<NamedRestraint> usualBearings() {
+    return {{Words::tr("Pinned"), Restraint::pinned()},
+            {Words::tr("Sliding along the girder"), {{0, held, held, 0, 0, 0}}},
+            {Words::tr("Sliding across the girder"), {{held, 0, held, 0, 0, 0}}},
+            {Words::tr("Sliding both ways"), {{0, 0, held, 0, 0, 0}}},
+            {Words::tr("Rigid"), Restraint::fixed()}};
+}
+
 ifc::Colour colourOf(frame::Role role) {
     constexpr std::array<ifc::Colour, 6> colours{{{0.20F, 0.24F, 0.42F},
                                                   {0.00F, 0.50F, 0.45F},
                                                   {0.80F, 0.50F, 0.05F},
                                                   {0.42F, 0.52F, 0.68F},
                                                   {0.58F, 0.42F, 0.62F},
-                                                  {0.6F, 0.6F, 0.6F}}};
+                                                  {0.55F, 0.35F, 0.20F}}};
     return colours.at(std::min(static_cast<std::size_t>(role), colours.size() - 1));
 }
 
@@ -80,6 +88,14 @@ QString describe(const frame::Section& section, UnitSystem system) {
         .arg(names.at(static_cast<std::size_t>(section.shape)), sizes.join(" × "), toQString(unit.symbol));
 }
 
+FactGroup factsAbout(const frame::Member& member, std::size_t number, UnitSystem system) {
+    return {Words::tr("Member %1 in the STAAD file").arg(number),
+            {{Words::tr("Section"), describe(member.section, system)},
+             {Words::tr("Iz"), formatMeasure({member.section.iz, "m⁴"}, system, 4)},
+             {Words::tr("Iy"), formatMeasure({member.section.iy, "m⁴"}, system, 4)},
+             {Words::tr("Local y"), formatDirection(member.depthDirection)}}};
+}
+
 std::vector<FactGroup> factsAbout(const frame::Signature& signature, UnitSystem system) {
     const auto measure = [&](double value, std::string_view unit) {
         return formatMeasure({value, std::string(unit)}, system, 4);
@@ -90,8 +106,8 @@ std::vector<FactGroup> factsAbout(const frame::Signature& signature, UnitSystem 
          {{Words::tr("Section"), describe(section, system)},
           {Words::tr("Length"), measure(signature.length, "m")},
           {Words::tr("Area"), measure(section.area, "m²")},
-          {Words::tr("Iz"), measure(section.iz, "m⁴")},
-          {Words::tr("Iy"), measure(section.iy, "m⁴")},
+          {Words::tr("Major I"), measure(std::max(section.iz, section.iy), "m⁴")},
+          {Words::tr("Minor I"), measure(std::min(section.iz, section.iy), "m⁴")},
           {Words::tr("Torsion"), measure(section.torsion, "m⁴")},
           {Words::tr("Slenderness"), formatNumber(signature.length / section.depth, 4)},
           {Words::tr("Depth/width"), formatNumber(section.depth / section.width, 4)},

@@ -189,7 +189,7 @@ void FrameWorkspace::showState() {
     if (draft == nullptr) return m_parts->summary->setText(tr("The frame is not built yet."));
     const frame::Frame& frame = draft->frame;
     m_parts->summary->setText(frame.elements.empty() ? draft->text
-                                                     : tr("%1 joints, %2 members, %3 plates, %4 supports")
+                                                     : tr("Joints: %1, members: %2, plates: %3, supports: %4")
                                                            .arg(frame.joints.size())
                                                            .arg(frame.members.size())
                                                            .arg(frame.plates.size())

@@ -39,7 +39,7 @@ MaterialQuestion questionAbout(const frame::Material& material) {
 
 void report(Session& session, const frame::Frame& frame, const std::filesystem::path& path) {
     QString message =
-        Words::tr("Wrote %1, with %2 joints, %3 members, %4 plates and %5 supports.")
+        Words::tr("Wrote %1. Joints: %2, members: %3, plates: %4, supports: %5.")
             .arg(pathToQString(path), QString::number(frame.joints.size()), QString::number(frame.members.size()),
                  QString::number(frame.plates.size()), QString::number(frame.supports.size()));
     const bool hasWarnings =
@@ -94,7 +94,7 @@ void exportSignatures(const Workbench& bench) {
             session.setProblems(Session::Source::Export, problems);
             Q_EMIT session.notice(
                 Severity::Note,
-                Words::tr("Wrote %1, with %2 signatures.").arg(pathToQString(path), QString::number(count)));
+                Words::tr("Wrote %1. Signatures: %2.").arg(pathToQString(path), QString::number(count)));
         };
     });
 }

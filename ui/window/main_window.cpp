@@ -4,6 +4,7 @@
 #include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/wording.h"
+#include "ui/frame/frame_review.h"
 #include "ui/frame/frame_workspace.h"
 #include "ui/inspect/inspect_workspace.h"
 #include "ui/model/bridge_tools.h"
@@ -136,6 +137,7 @@ void MainWindow::createWorkspaces() {
     connect(m_analyse, &AnalyseWorkspace::wantsLowerPanel, this, [this] { m_showProblems->setChecked(false); });
     connect(m_inspect, &InspectWorkspace::wantsAttention, this, [this] { showWorkspace(InspectPage); });
     connect(m_frame, &FrameWorkspace::wantsAttention, this, [this] { showWorkspace(FramePage); });
+    connect(&m_frame->review(), &FrameReview::listed, this, [this] { m_showProblems->setChecked(false); });
     m_find = declareAction(*this, {"edit.find", tr("&Find an Element"), Icon::Search, QKeySequence::Find}, [this] {
         showWorkspace(ModelPage);
         m_model->focusSearch();
@@ -152,7 +154,7 @@ QWidget* MainWindow::createWorkArea() {
     QSplitter* middle = splitter(
         Qt::Vertical,
         {view, m_model->tools().tables(), m_inspect->tables(), m_analyse->lowerPanel(), m_frame->tables(), m_problems},
-        {680, 230, 165, 215, 165, 165}, 0);
+        {680, 230, 165, 215, 200, 165}, 0);
     m_problems->hide();
     connect(m_problems, &ProblemList::activatedElement, &m_viewCommands, &ViewCommands::fitSelection);
     auto* properties = new PropertyPanel(m_bench);

@@ -167,7 +167,7 @@ TEST(Bearings, PartASlabOrAGirderFromACapOrAWall) {
 
 TEST(Seats, ADeckOnBearingsIsNotHeldByWhatItRunsInto) {
     Sketch sketch = skewBridge(true);
-    sketch.block("IFCWALL", "Abutment", {8, 2, 0}, {14, 5, 10});
+    sketch.block("IFCWALL", "Abutment", {8, 2, 0}, {14, 5, 10}).block("IFCWALL", "Abutment", {31, 2, 0}, {32, 4, 6.9});
     const Frame frame = sketch.frame();
     EXPECT_EQ(frame.supports.size(), 9U);
     EXPECT_THAT(describeAll(frame.notes), HasSubstr("runs into an abutment"));
@@ -194,6 +194,20 @@ TEST(Haunches, AGirderCarriesItsDeckAcrossAGapAndACrossBeamDoesNot) {
     EXPECT_THAT(describeAll(frame.notes),
                 AllOf(testing::ContainsRegex("though there is a gap between them. This concerns Second"),
                       testing::ContainsRegex("it: there is a gap between them. This concerns Cross")));
+}
+
+TEST(Decks, AGirderUnderAKerbBeamStillSharesTheJointsOfItsDeck) {
+    const Frame frame = Sketch()
+                            .bar("IFCBEAM", "Girder", rectangle(0.4, 1), {0, 0, 4.5}, {10, 0, 4.5})
+                            .bar("IFCBEAM", "Kerb", rectangle(0.4, 0.3), {0, 0, 5.35}, {10, 0, 5.35})
+                            .block("IFCSLAB", "Deck", {0, -2, 5}, {10, 4, 5.2})
+                            .frame();
+    const std::set<std::size_t> deck = jointsOf(frame, "Deck");
+    for (const char* name : {"Girder", "Kerb"})
+        EXPECT_GE(std::ranges::count_if(jointsOf(frame, name), [&](std::size_t joint) { return deck.contains(joint); }),
+                  11)
+            << name;
+    EXPECT_NEAR(volumeOf(frame, "Girder"), 4, 1e-6);
 }
 
 TEST(Chains, ATaperedCapIsNotDoubledOverAWidePier) {

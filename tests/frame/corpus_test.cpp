@@ -25,7 +25,7 @@ TEST_P(RealFrame, IsHeldAndHasMostOfItsBeamsAndColumns) {
     // tangent, 0.57 degrees more, so they pass a metre beside the bearings of the second pier.
     const bool isBridge = std::string_view(GetParam()).starts_with("bridges");
     EXPECT_EQ(countParts(frame), isBridge ? 2 : 1);
-    EXPECT_EQ(describeAll(frame.notes).find("a girder pass beside it") != std::string::npos, isBridge);
+    EXPECT_EQ(describeAll(frame.notes).find("a girder passes beside it") != std::string::npos, isBridge);
     EXPECT_THAT(describeAll(frame.notes), testing::Not(testing::AnyOf(HasSubstr("run through the same material"),
                                                                       HasSubstr("does not carry it"))));
     EXPECT_EQ(std::ranges::count(frame.supports, Support::Source::Provisional, &Support::source), 0);

@@ -111,7 +111,8 @@ private:
             contact.bar = isBefore ? contact.bar - 1 : contact.bar + 1;
             const Bar& next = m_bars[contact.bar];
             const double at = next.stationOf(bar.at(contact.station.at));
-            contact.station.at = isBefore ? std::min(at, next.length) : std::max(at, 0.0);
+            // It takes up nothing there: if the other part touches that bar, it has a contact of its own.
+            contact.station = {isBefore ? std::min(at, next.length) : std::max(at, 0.0), 0};
         }
     }
 
@@ -263,12 +264,11 @@ private:
         const Vector2 around = Vector2::Constant(2);
         Bar wider = bearing;
         wider.bounds = {bearing.bounds.min() - around, bearing.bounds.max() + around};
-        m_report.flag(
-            Finding::Topic::Unsupported, {bearing.bearing, bearing.at(bearing.length)},
-            barOver(wider, m_structure, 1)
-                ? Text("A bearing carries nothing: the model has a girder pass beside it, which may so lack a support.")
-                : Text("A bearing carries nothing, so what it should carry may lack a support."),
-            Text("Until you set that support or join it, spans and moments may be far too large."));
+        m_report.flag(Finding::Topic::Unsupported, {bearing.bearing, bearing.at(bearing.length)},
+                      barOver(wider, m_structure, 1)
+                          ? Text("A bearing carries nothing, because in the model a girder passes beside it.")
+                          : Text("A bearing carries nothing, so what it should carry may lack a support."),
+                      Text("Until you set that support or join it, spans and moments may be far too large."));
     }
 
     /// Joins a bearing to what lies over it, unless it touches that already.

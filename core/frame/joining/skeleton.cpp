@@ -148,10 +148,9 @@ Member memberOf(const Link& link, const Bar& bar, const IndexPair& ends, const V
             .isReduced = true};
 }
 
-/// At its middle, or as near to that as there is room.
-std::size_t newJointOn(const Link& link, const Bar& bar, JointPool& joints) {
+/// Or as near to that as there is room.
+std::size_t newJointAt(Vector3 place, const Bar& bar, JointPool& joints) {
     const std::size_t fresh = joints.positions().size();
-    Vector3 place = (link.start + link.end) / 2;
     while (joints.at(place) != fresh)
         place -= 2 * weldDistance * bar.up;
     return fresh;
@@ -241,9 +240,16 @@ std::vector<Member> membersOf(const std::vector<Link>& links, const Structure& s
     for (const auto& [distance, index] : nearestFirst) {
         std::vector<std::size_t>& path = paths[index];
         const auto isTaken = [&](std::size_t a, std::size_t b) { return taken.contains(keyOf(a, b)); };
-        // A pier cap under a cross beam, say. STAAD would take it for a duplicate, so it gets a joint of its own.
-        if (std::ranges::adjacent_find(path, isTaken) != path.end())
-            path = {path.front(), newJointOn(links[index], structure.bars[links[index].bar], joints), path.back()};
+        // A pier cap under a cross beam, say. STAAD would take it for a duplicate, so it gets joints of its own.
+        if (std::ranges::adjacent_find(path, isTaken) != path.end()) {
+            // A girder under a kerb beam goes on sharing the joints of its deck.
+            if (contacts.panelsAlong[links[index].bar].empty()) path = {path.front(), path.back()};
+            const std::vector<Vector3> points = truePoints(links[index], path, joints);
+            for (std::size_t i = path.size() - 1; i > 0; --i)
+                if (path.size() == 2 || isTaken(path[i - 1], path[i]))
+                    path.insert(path.begin() + static_cast<std::ptrdiff_t>(i),
+                                newJointAt((points[i - 1] + points[i]) / 2, structure.bars[links[index].bar], joints));
+        }
         for (std::size_t i = 1; i < path.size(); ++i)
             taken.insert(keyOf(path[i - 1], path[i]));
     }

@@ -11,6 +11,8 @@ namespace {
 /// A joint this near to the lowest of its part is at the base, though a ground beam or slab may have lifted it.
 constexpr double baseDepth = 0.6;
 
+constexpr double widestSeat = 3;
+
 /// Members and plates that hang together.
 struct Part {
     double base = HUGE_VAL;
@@ -73,10 +75,21 @@ private:
         if (restraint == Restraint::pinned()) partOf(joint).hasPins = true;
     }
 
-    /// Whether a deck on bearings only runs into an abutment here. An integral abutment has no bearings, and does not
-    /// tower over the deck. `levels` are those of the element over the joint's place in plan.
-    bool clashes(std::size_t element, std::size_t joint, const Vector3& place, const Interval& levels) {
-        constexpr double widestSeat = 3;
+    /// Whether its line of beams goes on, clear of the ground, on both sides of a point.
+    [[nodiscard]] bool passesThrough(const Bar& girder, const Vector3& inside, const Solid& ground) const {
+        return std::ranges::all_of(std::array{-widestSeat, widestSeat}, [&](double step) {
+            const Vector3 point = inside + step * girder.axis;
+            const auto goesOn = [&](std::size_t near) {
+                return near < m_structure.bars.size() && areParallel(m_structure.bars[near], girder);
+            };
+            return !ground.contains(point) && std::ranges::any_of(m_structure.index.near(Box3(point), 0.2), goesOn);
+        });
+    }
+
+    /// Whether a deck on bearings only runs into an abutment here. An integral abutment has no bearings, does not
+    /// tower over the deck, and lets no girder pass through. `levels` are those of the element at `place`.
+    bool clashes(std::size_t element, std::size_t joint, const Vector3& place, const Interval& levels,
+                 const Bar* girder = nullptr) {
         const std::vector<Vector3>& bearings = partOf(joint).bearings;
         if (bearings.empty()) return false;
         const Vector3 inside(place.x(), place.y(), std::min(levels.low + 0.1, levels.middle()));
@@ -84,8 +97,9 @@ private:
             const Solid& ground = *m_structure.ground[near];
             const Interval span = ground.passage(inside, Vector3::UnitZ()).span;
             const auto isNear = [&](const Vector3& at) { return ground.bounds().exteriorDistance(at) < widestSeat; };
-            if (span.overlap({0, 0}) < 0 ||
-                (inside.z() + span.high < levels.high + 0.3 && std::ranges::none_of(bearings, isNear)))
+            if (span.overlap({0, 0}) < 0) continue;
+            if (inside.z() + span.high < levels.high + 0.3 && std::ranges::none_of(bearings, isNear) &&
+                (girder == nullptr || !passesThrough(*girder, inside, ground)))
                 continue;
             flag(element, Text("A deck on bearings runs into an abutment or a footing, and is not held there."),
                  Text("If they are built as one, set those supports."));
@@ -102,7 +116,7 @@ private:
         const Bar& bar = m_structure.bars[stop->bar];
         const Vector3 centre = bar.box(stop->at, stop->at).centre;
         const double half = bar.halfWidth(Vector3::UnitZ());
-        return clashes(bar.element, node.joint, centre, {centre.z() - half, centre.z() + half});
+        return clashes(bar.element, node.joint, centre, {centre.z() - half, centre.z() + half}, &bar);
     }
 
     void assumeBase(std::size_t joint) {

@@ -190,8 +190,21 @@ private:
         } else if (liesAlong(bar, panel, tolerance)) {
             m_found.panelsAlong[index].push_back(panelIndex);
         } else if (const std::optional<Station> station = crossingOf(bar, panel, tolerance)) {
-            add({.bar = index, .station = *station, .panel = panelIndex});
+            crossPanel({.bar = index, .station = *station, .panel = panelIndex}, tolerance);
         }
+    }
+
+    /// Of a chain, the bar that really crosses the panel has the contact. If none does, a junction of this one has.
+    void crossPanel(Contact contact, double tolerance) {
+        Contact settled = contact;
+        settle(settled);
+        if (settled.bar != contact.bar) {
+            const Bar& other = m_bars[settled.bar];
+            const std::optional<Station> own = crossingOf(other, m_structure.panels[*contact.panel], tolerance);
+            if (own && own->at >= 0 && own->at <= other.length) return;
+            contact.station = {std::clamp(contact.station.at, 0.0, m_bars[contact.bar].length)};
+        }
+        add(contact);
     }
 
     void meetGround(std::size_t index) {

@@ -150,7 +150,8 @@ TEST(Bearings, PartASlabOrAGirderFromACapOrAWall) {
                 else
                     sketch.column("Stem", x, 0, 4).bar("IFCBEAM", "Pier", rectangle(0.8, 1), {x, -3, 4.5}, {x, 3, 4.5});
                 for (const double y : {-2.0, 2.0})
-                    sketch.block("IFCDISCRETEACCESSORY", "Bearing", {x - 0.2, y - 0.2, 5}, {x + 0.2, y + 0.2, 5.2});
+                    sketch.block("IFCDISCRETEACCESSORY", "Bearing", {x - 0.2, y - 0.2, 5}, {x + 0.2, y + 0.2, 5.2})
+                        .madeOf("Elastomer");
             }
             for (const double y : hasGirders ? std::vector{-2.0, 2.0} : std::vector<double>())
                 sketch.bar("IFCBEAM", "Girder", rectangle(0.4, 0.8), {-1, y, 5.6}, {13, y, 5.6});
@@ -159,6 +160,7 @@ TEST(Bearings, PartASlabOrAGirderFromACapOrAWall) {
             SCOPED_TRACE(describeAll(frame.notes));
             EXPECT_EQ(countParts(frame), 1);
             EXPECT_EQ(membersOf(frame, "Bearing").size(), 4U);
+            EXPECT_EQ(frame.materials.size(), 1U);
             for (const std::size_t joint : jointsOf(frame, "Pier"))
                 EXPECT_FALSE(jointsOf(frame, "Deck").contains(joint));
         }

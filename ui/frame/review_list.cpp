@@ -25,7 +25,7 @@ public:
     explicit WrappingDelegate(QTreeView* tree) : QStyledItemDelegate(tree), m_tree(*tree) {}
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        int room = m_tree.columnWidth(0) - (index.data(Qt::DecorationRole).isValid() ? 34 : 12);
+        int room = m_tree.columnWidth(0) - (index.data(Qt::DecorationRole).isValid() ? 38 : 14);
         for (QModelIndex level = index; level.isValid(); level = level.parent())
             room -= m_tree.indentation();
         const QRect text =

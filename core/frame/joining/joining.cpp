@@ -47,15 +47,14 @@ bool shareMaterial(const Frame& frame, const Member& one, const Member& other) {
 
 /// The legs of one element run on to their joints, and may so come to lie in each other.
 void reportDoubling(const Frame& frame, Report& report) {
-    std::vector<std::vector<const Member*>> byElement(frame.elements.size());
+    const Member* first = frame.members.data();
     for (const Member& member : frame.members) {
-        std::vector<const Member*>& earlier = byElement[member.element];
-        if (std::ranges::any_of(earlier, [&](const Member* other) { return shareMaterial(frame, member, *other); }))
+        if (first->element != member.element) first = &member;
+        if (std::any_of(first, &member, [&](const Member& other) { return shareMaterial(frame, member, other); }))
             report.flag(
                 frame.elements[member.element].id,
                 Text("Two members of an element run through the same material, which so weighs and carries twice."),
                 Text("Delete one of them in STAAD.Pro, or leave out what pulls them to the same joint."));
-        earlier.push_back(&member);
     }
 }
 

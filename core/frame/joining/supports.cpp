@@ -17,8 +17,6 @@ constexpr double widestSeat = 3;
 struct Part {
     double base = HUGE_VAL;
     bool hasPins = false;
-    /// Where it has bearings.
-    std::vector<Vector3> bearings;
 };
 
 class SupportFinder {
@@ -42,7 +40,7 @@ public:
             const Bar& bar = structure.bars[i];
             if (!bar.isBearing) continue;
             const Node& top = nodes.all[nodes.onBar[i].back().node];
-            if (sidesOf(top, bar, structure).over) partOf(top.joint).bearings.push_back(bar.start);
+            if (sidesOf(top, bar, structure).over) m_bearingsOf[m_groups.leaderOf(top.joint)].push_back(bar.start);
         }
     }
 
@@ -90,7 +88,7 @@ private:
     /// tower over the deck, and lets no girder pass through. `levels` are those of the element at `place`.
     bool clashes(std::size_t element, std::size_t joint, const Vector3& place, const Interval& levels,
                  const Bar* girder = nullptr) {
-        const std::vector<Vector3>& bearings = partOf(joint).bearings;
+        const std::vector<Vector3>& bearings = m_bearingsOf[m_groups.leaderOf(joint)];
         if (bearings.empty()) return false;
         const Vector3 inside(place.x(), place.y(), std::min(levels.low + 0.1, levels.middle()));
         for (const std::size_t near : m_structure.groundIndex.near(Box3(inside), 0)) {
@@ -212,6 +210,7 @@ private:
     std::map<std::size_t, std::set<std::size_t>> m_jointsOf;
     /// By leader.
     std::vector<Part> m_parts;
+    std::map<std::size_t, std::vector<Vector3>> m_bearingsOf;
     std::map<std::size_t, Support> m_held;
 };
 

@@ -89,6 +89,22 @@ Material standInFor(MaterialKind byShape, const ifc::Document& document, Report&
     return {.name = name, .suggestion = ifc::usualMaterial(byShape)};
 }
 
+/// A released bearing has the material of what it stands on: a block of rubber would give where it should hold.
+void stiffenBearings(Frame& frame) {
+    const auto isBearing = [&](std::size_t element) { return frame.elements[element].role == Role::Bearing; };
+    if (std::ranges::count(frame.elements, Role::Bearing, &Element::role) == 0) return;
+    std::map<std::size_t, std::size_t> materialAt;
+    for (const Plate& plate : frame.plates)
+        for (const std::size_t joint : plate.joints)
+            materialAt.emplace(joint, frame.elements[plate.element].material);
+    for (const Member& member : frame.members)
+        for (const std::size_t joint : {member.start, member.end})
+            if (!isBearing(member.element)) materialAt.emplace(joint, frame.elements[member.element].material);
+    for (const Member& member : frame.members)
+        if (const auto under = materialAt.find(member.start); isBearing(member.element) && under != materialAt.end())
+            frame.elements[member.element].material = under->second;
+}
+
 } // namespace
 
 void addMaterials(Frame& frame, const ifc::Document& document, Report& report) {
@@ -98,6 +114,7 @@ void addMaterials(Frame& frame, const ifc::Document& document, Report& report) {
     parallelFor(madeOf.size(), [&](std::size_t i) { madeOf[i] = materialsIn(document.find(frame.elements[i].id)); });
     for (std::size_t i = 0; i < frame.elements.size(); ++i) {
         Element& element = frame.elements[i];
+        if (element.role == Role::Bearing) continue;
         const std::vector<Instance>& materials = madeOf[i];
         if (materials.size() > 1)
             report.flag(element.id,
@@ -112,6 +129,7 @@ void addMaterials(Frame& frame, const ifc::Document& document, Report& report) {
         frame.materials.push_back(materials.empty() ? standInFor(byShape[i], document, report)
                                                     : materialOf(document, materials.front(), byShape[i], report));
     }
+    stiffenBearings(frame);
 }
 
 Material ownMaterialOf(const ifc::Document& document, const Instance& element, Report& report) {

@@ -4,6 +4,7 @@
 #include "core/analysis/section.h"
 #include "core/analysis/set_up.h"
 #include "core/analysis/solid/solid_presets.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 #include "core/meshfree/triangulation.h"
 
@@ -120,7 +121,8 @@ std::string keyOf(const ifc::Document& document, const ifc::Instance& element) {
 }
 
 bool isMeantToStand(const ifc::Instance& element) {
-    return element.isA("IfcColumn") || element.isA("IfcWall") || element.isA("IfcPile");
+    return ifc::standsFor(element, "IfcColumn") || ifc::standsFor(element, "IfcWall") ||
+           ifc::standsFor(element, "IfcPile");
 }
 
 } // namespace

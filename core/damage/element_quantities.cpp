@@ -2,6 +2,7 @@
 
 #include "core/base/strings.h"
 #include "core/damage/locator.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 
 namespace soffit::damage {
@@ -68,7 +69,7 @@ double coveredArea(const Surface& surface, const Plan& plan) {
 
 std::string unitFor(const ifc::Instance& element, const Plan& plan) {
     const auto isAny = [&](std::initializer_list<const char*> types) {
-        return std::ranges::any_of(types, [&](const char* type) { return element.isA(type); });
+        return std::ranges::any_of(types, [&](const char* type) { return ifc::standsFor(element, type); });
     };
     const Vector3& size = plan.size;
     if (plan.area == 0 && size.x() == 0) return "";

@@ -5,6 +5,7 @@
 #include "core/frame/parts/prism.h"
 #include "core/frame/parts/section_shapes.h"
 #include "core/frame/parts/vault.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 
 #include <algorithm>
@@ -61,7 +62,7 @@ public:
             const bool isBuilt =
                 candidate.purpose.role != Role::LeftOut && candidate.purpose.basis != Purpose::Basis::Shape;
             for (const Instance& part : parts)
-                if (isBuilt && (part.isA("IfcPlate") || part.isA("IfcBuildingElementPart")) &&
+                if (isBuilt && (ifc::standsFor(part, "IfcPlate") || ifc::standsFor(part, "IfcBuildingElementPart")) &&
                     !m_roles.contains(part.id()))
                     candidate.requests.push_back(m_planner.requestFor(part));
             if (candidate.requests.empty() &&

@@ -1,6 +1,7 @@
 #include "core/frame/parts/element_materials.h"
 
 #include "core/base/parallel.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/material_editing.h"
 #include "core/ifc/objects.h"
 
@@ -76,7 +77,7 @@ std::vector<Instance> materialsIn(const Instance& element) {
     std::vector<Instance> materials = ifc::materialsOf(element);
     if (!materials.empty()) return materials;
     for (const Instance& part : ifc::partsOf(element))
-        if (materials.empty() && (part.isA("IfcPlate") || part.isA("IfcBuildingElementPart")))
+        if (materials.empty() && (ifc::standsFor(part, "IfcPlate") || ifc::standsFor(part, "IfcBuildingElementPart")))
             materials = ifc::materialsOf(part);
     return materials;
 }

@@ -1,6 +1,7 @@
 #include "core/frame/parts/purpose.h"
 
 #include "core/base/strings.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/properties.h"
 
@@ -13,7 +14,7 @@ namespace {
 using Words = std::initializer_list<std::string_view>;
 
 bool isAnyOf(const Instance& element, Words types) {
-    return std::ranges::any_of(types, [&](std::string_view type) { return element.isA(type); });
+    return std::ranges::any_of(types, [&](std::string_view type) { return ifc::standsFor(element, type); });
 }
 
 /// In lower case, with a blank at each end and between the words. Digits part words, as in "Brace12".
@@ -53,14 +54,18 @@ bool isAbutment(const Instance& element, const std::string& words, const std::ve
         return hasAny(names, {"abutment", "abutments", "widerlager", "culée", "culee", "estribo", "landhoofd",
                               "landkar", "桥台", "교대"});
     };
-    return isCalledSo(words) || std::ranges::any_of(wholes, isCalledSo, wordsOf) ||
+    const auto isClassedSo = [](const Instance& one) {
+        return ifc::standsFor(one, "IfcWall") && ifc::classOf(one).starts_with("IfcBridgeAbutment");
+    };
+    return isClassedSo(element) || std::ranges::any_of(wholes, isClassedSo) || isCalledSo(words) ||
+           std::ranges::any_of(wholes, isCalledSo, wordsOf) ||
            ifc::containerOf(element)["PredefinedType"].enumeration() == "ABUTMENT";
 }
 
 bool isFoundation(const Instance& element, const std::string& words, bool isProxy) {
     return isAnyOf(element, {"IfcFooting", "IfcPile", "IfcDeepFoundation"}) ||
-           (element.isA("IfcSlab") && hasAny(words, {"baseslab", "footing", "fundament"})) ||
-           (element.isA("IfcBeam") && hasAny(words, {"footing", "fundament"})) ||
+           (ifc::standsFor(element, "IfcSlab") && hasAny(words, {"baseslab", "footing", "fundament"})) ||
+           (ifc::standsFor(element, "IfcBeam") && hasAny(words, {"footing", "fundament"})) ||
            (isProxy &&
             hasAny(words, {"footing", "foundation", "fundament", "pile", "pfahl", "semelle", "承台", "桩基"}));
 }
@@ -94,12 +99,12 @@ bool isMarkedNotLoadBearing(const ifc::Document& document, const Instance& eleme
 
 /// Role::LeftOut if its class does not say.
 Purpose purposeByClass(const Instance& element, const std::string& words) {
-    if (element.isA("IfcColumn")) return {Role::Column};
-    if (element.isA("IfcSlab")) return {Role::Slab};
-    if (element.isA("IfcWall")) return {Role::Wall};
+    if (ifc::standsFor(element, "IfcColumn")) return {Role::Column};
+    if (ifc::standsFor(element, "IfcSlab")) return {Role::Slab};
+    if (ifc::standsFor(element, "IfcWall")) return {Role::Wall};
     const bool isBrace = hasAny(words, {"brace", "bracing"});
-    if (element.isA("IfcBeam")) return {isBrace ? Role::Brace : Role::Beam};
-    if (!element.isA("IfcMember")) return {};
+    if (ifc::standsFor(element, "IfcBeam")) return {isBrace ? Role::Brace : Role::Beam};
+    if (!ifc::standsFor(element, "IfcMember")) return {};
     if (hasAny(words, {"chord", "purlin", "rafter", "girder"})) return {Role::Beam};
     return {Role::Brace, isBrace ? Purpose::Basis::Class : Purpose::Basis::MemberClass};
 }
@@ -111,7 +116,9 @@ Purpose leftOut(Text reason, Severity severity) {
 } // namespace
 
 Purpose purposeOf(const ifc::Document& document, const Instance& element) {
-    if (element.isA("IfcBearing")) return {Role::Bearing};
+    if (ifc::standsFor(element, "IfcBearing") ||
+        (ifc::standsFor(element, "IfcDiscreteAccessory") && ifc::classOf(element) == "IfcCivilBearingSupport"))
+        return {Role::Bearing};
     const std::string words = wordsOf(element);
     const bool isProxy =
         isAnyOf(element, {"IfcBuildingElementProxy", "IfcProxy", "IfcCivilElement", "IfcElementAssembly"}) ||

@@ -1,5 +1,6 @@
 #include "resources/samples/bridge.h"
 
+#include "core/ifc/classes.h"
 #include "core/ifc/material_editing.h"
 #include "core/ifc/material_library.h"
 #include "resources/samples/layout.h"
@@ -18,6 +19,8 @@ struct Kind {
     const char* predefinedType;
     const char* material;
     ifc::Colour colour;
+    /// If the extension has one for it.
+    const char* bridgeClass = nullptr;
 };
 
 constexpr ifc::Colour paleConcrete{0.80F, 0.79F, 0.76F};
@@ -25,16 +28,17 @@ constexpr ifc::Colour concrete{0.71F, 0.70F, 0.67F};
 constexpr ifc::Colour darkConcrete{0.58F, 0.57F, 0.55F};
 constexpr ifc::Colour paintedSteel{0.27F, 0.40F, 0.50F};
 
-const Kind girder{"IfcBeam", "Girder 500 x 1400", "BEAM", "C40/50", paleConcrete};
+const Kind girder{"IfcBeam", "Girder 500 x 1400", "BEAM", "C40/50", paleConcrete, "IfcBridgeGirder"};
 const Kind crossBeam{"IfcBeam", "Cross beam 400 x 1000", "BEAM", "C40/50", paleConcrete};
-const Kind deck{"IfcSlab", "Deck slab 250", "FLOOR", "C35/45", concrete};
+const Kind deck{"IfcSlab", "Deck slab 250", "FLOOR", "C35/45", concrete, "IfcBridgeSlab"};
 const Kind diaphragm{"IfcPlate", "Diaphragm plate 20", "SHEET", "S355", paintedSteel};
 const Kind rebar{"IfcReinforcingBar", "Bar 32", "MAIN", "Reinforcing steel", {0.45F, 0.20F, 0.09F}};
-const Kind bearing{"IfcDiscreteAccessory", "Elastomeric bearing", "USERDEFINED", "Elastomer", {0.13F, 0.13F, 0.14F}};
+const Kind bearing{"IfcDiscreteAccessory", "Elastomeric bearing",   "USERDEFINED", "Elastomer",
+                   {0.13F, 0.13F, 0.14F},  "IfcCivilBearingSupport"};
 const Kind pierCap{"IfcBeam", "Pier cap 1300 x 1000", "BEAM", "C30/37", concrete};
-const Kind pierColumn{"IfcColumn", "Pier column 1000", "COLUMN", "C30/37", concrete};
+const Kind pierColumn{"IfcColumn", "Pier column 1000", "COLUMN", "C30/37", concrete, "IfcBridgePier"};
 const Kind footing{"IfcFooting", "Spread footing", "PAD_FOOTING", "C30/37", darkConcrete};
-const Kind abutment{"IfcWall", "Abutment wall", "SOLIDWALL", "C30/37", concrete};
+const Kind abutment{"IfcWall", "Abutment wall", "SOLIDWALL", "C30/37", concrete, "IfcBridgeAbutment"};
 const Kind wingWall{"IfcWall", "Wing wall 500", "SOLIDWALL", "C30/37", concrete};
 const Kind kerb{"IfcCovering", "Kerb", "USERDEFINED", "C30/37", paleConcrete};
 const Kind pavement{"IfcCovering", "Pavement", "USERDEFINED", "Asphalt", {0.27F, 0.28F, 0.30F}};
@@ -67,6 +71,7 @@ public:
         addAbutment("east", supportLines.back(), 1);
         addSpatialTree();
         addTypesAndMaterials(edit, document);
+        ifc::assignClasses(edit, m_classes);
         return m_byName;
     }
 
@@ -93,6 +98,7 @@ private:
         const Id element = m_author.product(kind.entity, name, {representation}, {{"ObjectType", kind.name}});
         familyOf(kind).elements.push_back(element);
         m_inOpenPart.push_back(element);
+        if (kind.bridgeClass != nullptr) m_classes.push_back({element, kind.bridgeClass});
         return m_byName[name] = element;
     }
 
@@ -114,6 +120,7 @@ private:
         m_author.createRooted("IfcRelContainedInSpatialStructure",
                               {{"RelatedElements", std::exchange(m_inOpenPart, {})}, {"RelatingStructure", part}});
         m_parts.push_back(part);
+        m_classes.push_back({part, "IfcBridgePart"});
     }
 
     void addGirders() {
@@ -262,6 +269,7 @@ private:
         m_author.aggregate(m_author.project(), {site});
         m_author.aggregate(site, {bridge});
         m_author.aggregate(bridge, m_parts);
+        m_classes.push_back({bridge, "IfcBridge"});
     }
 
     void addTypesAndMaterials(ifc::Transaction& edit, const ifc::Document& document) {
@@ -288,6 +296,7 @@ private:
     ElementsByName m_byName;
     std::vector<Id> m_inOpenPart;
     std::vector<Id> m_parts;
+    std::vector<ifc::ClassChange> m_classes;
     Id m_post = Id::None;
     Id m_rails = Id::None;
 };

@@ -1,7 +1,9 @@
 #include "ui/common/class_icons.h"
 
+#include <QGuiApplication>
 #include <QPainter>
 #include <QPainterPath>
+#include <QPalette>
 
 namespace soffit::ui {
 namespace {
@@ -56,6 +58,8 @@ const char* outlineOf(const ifc::ObjectClass& objectClass) {
 QIcon drawn(const ifc::ObjectClass& objectClass) {
     // Middle tones, which show on a light and on a dark panel.
     constexpr std::array colours{0x3D85C6, 0x9A6BC4, 0x2E9688, 0xC9802B};
+    const QColor colour(objectClass.isBridgeClass() ? colours.at(static_cast<std::size_t>(objectClass.level))
+                                                    : 0x8A8F96);
     QPainterPath path;
     for (const QString& polygon : QString(outlineOf(objectClass)).split('|')) {
         const QStringList numbers = polygon.split(' ');
@@ -66,17 +70,16 @@ QIcon drawn(const ifc::ObjectClass& objectClass) {
         path.closeSubpath();
     }
     QIcon icon;
-    for (const int size : {16, 32, 48}) {
+    for (const auto& [size, mode] :
+         {std::pair(16, QIcon::Normal), {32, QIcon::Normal}, {16, QIcon::Selected}, {32, QIcon::Selected}}) {
         QPixmap picture(size, size);
         picture.fill(Qt::transparent);
         QPainter painter(&picture);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.scale(size / 16.0, size / 16.0);
-        painter.fillPath(
-            path,
-            QColor(objectClass.isBridgeClass() ? colours.at(static_cast<std::size_t>(objectClass.level)) : 0x8A8F96));
+        painter.fillPath(path, mode == QIcon::Selected ? QGuiApplication::palette().highlightedText().color() : colour);
         painter.end();
-        icon.addPixmap(picture);
+        icon.addPixmap(picture, mode);
     }
     return icon;
 }

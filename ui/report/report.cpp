@@ -5,6 +5,7 @@
 #include "core/damage/element_quantities.h"
 #include "core/damage/locator.h"
 #include "core/ifc/attachments.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 #include "render/pictures.h"
 #include "ui/common/icons.h"
@@ -75,6 +76,12 @@ private:
     }
 
     [[nodiscard]] QString bridgeName() const {
+        QStringList names;
+        for (const ifc::Instance& structure : m_document.instancesOf("IfcSpatialStructureElement"))
+            if (const std::string name = ifc::classOf(structure);
+                name.ends_with("Bridge") && structure.typeName() != "IfcBridge" && !ifc::nameOf(structure).empty())
+                names << labelOf(structure);
+        if (!names.isEmpty()) return names.mid(0, 4).join(", ");
         for (const char* type : {"IfcBridge", "IfcProject"})
             if (QString name = namesOf(type); !name.isEmpty()) return name;
         return pathToQString(m_document.storage().path().stem());

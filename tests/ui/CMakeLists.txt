@@ -2,7 +2,7 @@ soffit_precompiled_headers(ui_test_headers
     HEADERS <QtWidgets> <QTest> <gtest/gtest.h> <gmock/gmock.h> USES Qt5::Widgets Qt5::Test GTest::gmock)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(ui_tests ${sources})
+add_executable(ui_tests ${sources} ../steel/models.cpp)
 target_link_libraries(ui_tests PRIVATE soffit_ui test_support Qt5::Charts Qt5::Test GTest::gtest_main)
 target_precompile_headers(ui_tests REUSE_FROM ui_test_headers)
 soffit_link_solver_first(ui_tests)

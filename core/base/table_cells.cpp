@@ -1,5 +1,6 @@
 #include "core/base/table_cells.h"
 
+#include "core/base/encoding.h"
 #include "core/base/quantities.h"
 #include "core/base/strings.h"
 
@@ -8,7 +9,7 @@ namespace {
 
 /// The digits, with a plain minus and with a space for each other mark between thousands, and the rest.
 std::pair<std::string, std::string> splitNumber(std::string_view cell) {
-    std::string text(cell);
+    std::string text = narrowed(cell);
     for (const auto& [fancy, plain] :
          {std::pair("\u00A0", " "), {"\u202F", " "}, {"\u2009", " "}, {"’", "'"}, {"−", "-"}})
         for (std::size_t at = 0; (at = text.find(fancy)) != std::string::npos;)
@@ -64,8 +65,16 @@ std::optional<WrittenUnit> findUnit(std::string_view symbol) {
     return std::nullopt;
 }
 
+std::string narrowed(std::string_view text) {
+    if (text.find('\xEF') == std::string_view::npos) return std::string(text);
+    std::string plain;
+    for (const char32_t character : charactersOf(text))
+        appendUtf8(plain, character >= U'！' && character <= U'～' ? character - U'！' + U'!' : character);
+    return plain;
+}
+
 std::string titleKeyOf(std::string_view title) {
-    std::string key = lowerCase(title);
+    std::string key = lowerCase(narrowed(title));
     std::erase_if(key, [](char letter) { return letter == ' ' || letter == '_' || letter == '-' || letter == '\n'; });
     return key;
 }

@@ -14,6 +14,8 @@ struct WrittenUnit {
 };
 [[nodiscard]] std::optional<WrittenUnit> findUnit(std::string_view symbol);
 
+/// With ASCII for the full-width digits, letters and signs that East Asian keyboards give.
+[[nodiscard]] std::string narrowed(std::string_view text);
 /// A column's title without its letter case, blanks, underscores and hyphens.
 [[nodiscard]] std::string titleKeyOf(std::string_view title);
 /// "Width" and "mm" of "Width [mm]" or "Width (mm)".

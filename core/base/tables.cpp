@@ -25,6 +25,7 @@ std::string withPlainSpaces(std::string_view written) {
     for (std::size_t at = 0; at < written.size(); ++at)
         if (written[at] != '\r' || !written.substr(at + 1).starts_with('\n'))
             text += written[at] == '\r' ? '\n' : written[at];
+    std::erase(text, '\0');
     std::string_view rest = trimmed(text);
     for (const std::string_view blank : {"\u00A0", "\u200B", "\uFEFF", "\u3000"}) {
         while (rest.starts_with(blank))

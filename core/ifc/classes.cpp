@@ -1,6 +1,7 @@
 #include "core/ifc/classes.h"
 
 #include "core/base/strings.h"
+#include "core/base/table_cells.h"
 #include "core/ifc/class_memory.h"
 #include "core/ifc/extensions.h"
 #include "core/ifc/objects.h"
@@ -95,8 +96,8 @@ bool canBeAssigned(const schema::Entity& entity) {
 
 /// In upper case, with only letters and digits, and without a leading IFC.
 std::string keyOf(std::string_view name) {
-    std::string key = upperCase(name);
-    std::erase_if(key, [](char letter) { return letter == ' ' || letter == '_' || letter == '-' || letter == '.'; });
+    std::string key = upperCase(titleKeyOf(name));
+    std::erase(key, '.');
     return key.starts_with("IFC") ? key.substr(3) : key;
 }
 

@@ -150,9 +150,12 @@ std::vector<PropertyWriter::Outcome> PropertyWriter::plan() {
     return outcomes;
 }
 
-std::string PropertyWriter::globalIdFor(const Outcome& outcome, std::uint64_t salt) const {
+std::string PropertyWriter::globalIdFor(const Outcome& outcome, std::uint64_t salt) {
     if (m_sets == Sets::Shared || outcome.set != Id::None) return newGlobalId();
     const std::string seed = globalIdOf(m_edit.store().find(outcome.objects.front())).append(outcome.name);
+    // Some files give two objects one GlobalId.
+    while (!m_globalIds.insert(hashOf(seed, salt)).second)
+        salt += 4;
     return globalIdFrom(hashOf(seed, salt), hashOf(seed, salt + 1));
 }
 

@@ -3,6 +3,8 @@
 
 #include "core/ifc/document.h"
 
+#include <unordered_set>
+
 namespace soffit::ifc {
 
 /// Where a property stands, or is to stand.
@@ -60,13 +62,14 @@ private:
     void attach(const Outcome& outcome, Id set);
     void detach(Id holder, const std::vector<const Outcome*>& leaving);
     void removeUnused();
-    [[nodiscard]] std::string globalIdFor(const Outcome& outcome, std::uint64_t salt) const;
+    [[nodiscard]] std::string globalIdFor(const Outcome& outcome, std::uint64_t salt);
 
     Transaction& m_edit;
     Sets m_sets;
     Id m_owner = Id::None;
     std::vector<Entry> m_entries;
     std::unordered_map<std::string, Id> m_made;
+    std::unordered_set<std::uint64_t> m_globalIds;
     std::string m_key;
     /// Sets and properties that may have lost their last user.
     std::vector<Id> m_leftSets;

@@ -4,6 +4,8 @@
 #include "core/ifc/dialects.h"
 #include "core/ifc/objects.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -50,11 +52,13 @@ Reclasser::Reclasser(Transaction& edit, const step::Store& before, const schema:
 void Reclasser::carryAttributes(Work& work) {
     const std::vector<Attribute>& attributes = work.object.entity()->attributes;
     for (std::size_t index = 0; const Value value : work.object.arguments().items()) {
-        if (index == attributes.size())
-            throw Refusal(work.object.place(),
-                          Text("This %1 has more attributes than its schema, and they would be lost.")
-                              .arg(work.object.typeName()),
-                          Text("Correct it, or export the model again from its source."));
+        // Exporters of draft schemas write further attributes, of which nobody knows the names.
+        if (index >= attributes.size()) {
+            const std::string name = fmt::format("{}.Attribute{}", work.object.typeName(), ++index);
+            if (value.isSet() && value.enumeration() != "NOTDEFINED")
+                work.lost.emplace_back(name, m_writer.single(name, Literal::typed("IfcText", value.written())));
+            continue;
+        }
         const Attribute& attribute = attributes[index++];
         if (!value.isSet()) continue;
         const std::string word = value.enumeration();

@@ -105,6 +105,13 @@ TEST(Classes, KeepWhatTheNewOneHasNoPlaceFor) {
     EXPECT_THAT(document.text(), HasSubstr("IFCPROPERTYREFERENCEVALUE('IfcBuilding.BuildingAddress',$,$,#26)"));
 }
 
+TEST(Classes, AreGivenToElementsWithSurplusAttributes) {
+    ifc::Document document =
+        proxyBridge("IFC4X3_RC1", "#50=IFCBUILTELEMENT('0000000000000000000050',$,$,$,$,$,$,$,$,.ELEMENT.);");
+    assign(document, Id{50}, "IfcBridgePier");
+    EXPECT_EQ(propertyOf(reopened(document), Id{50}, "Soffit_FormerClass", "IfcBuiltElement.Attribute10"), ".ELEMENT.");
+}
+
 TEST(Classes, TakeTheirTypesAlong) {
     ifc::Document document = proxyBridge();
     assign(document, web, "IfcBridgeElementPart");

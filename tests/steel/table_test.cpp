@@ -103,6 +103,8 @@ TEST_F(Tables, ReadAlikeHoweverTheyWereSaved) {
          {"\xEF\xBB\xBF" + clean, utf8ToUtf16("\xEF\xBB\xBF" + clean, Encoding::Utf16LittleEndian),
           "Pieces of bridge.ifc;Rev. B\r\n\r\nGUID;CLASS;length [M];Processing Date;INSTALLER;\r\n;;\r\n" + id +
               ";ifcstiffener;1,25;25.03.2024;M\xFCller;\r\n",
+          "GlobalId,Class,Length [m],ProcessingDate,Installer\n" + id +
+              ",Ｓｔｉｆｆｅｎｅｒ,１．２５,2024/03/25,Müller" + '\0',
           "Installer\tGlobal Id\tpset_steelbridgecomponentdesign.length\tProcessingDate\tClass\nMüller\t " + id +
               " \t1250 mm\t3/25/2024\tStiffener"}) {
         document = proxyBridge();

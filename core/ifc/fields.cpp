@@ -117,11 +117,12 @@ Changes::Assignment assignmentOf(const ObjectFields& object, const Field& field,
 }
 
 void applyChanges(Transaction& edit, const Changes& changes, const Progress& progress) {
+    assignClasses(edit, changes.classes);
     PropertyWriter writer(edit, PropertyWriter::Sets::Shared);
     PropertyWriter memoryWriter(edit, PropertyWriter::Sets::Own);
     writer.reserve(changes.assignments.size());
     std::unordered_map<const Literal*, Id> made;
-    const auto share = 0.6 / static_cast<double>(changes.assignments.size() + 1);
+    const auto share = 0.8 / static_cast<double>(changes.assignments.size() + 1);
     for (std::size_t done = 0; const Changes::Assignment& one : changes.assignments) {
         if (++done % 1024 == 0) progress.report(static_cast<double>(done) * share);
         const Field& field = changes.fields[one.field];
@@ -144,8 +145,6 @@ void applyChanges(Transaction& edit, const Changes& changes, const Progress& pro
     }
     writer.finish();
     memoryWriter.finish();
-    progress.report(0.8);
-    assignClasses(edit, changes.classes);
 }
 
 } // namespace soffit::ifc

@@ -35,7 +35,10 @@ public:
     /// Like `sample`, but for its name and the value of one attribute.
     [[nodiscard]] Id copy(Id sample, std::string_view name, std::string_view attribute, const Literal& value);
 
-    void reserve(std::size_t puts) { m_entries.reserve(puts); }
+    void reserve(std::size_t puts) {
+        m_entries.reserve(puts);
+        m_made.reserve(puts / 4);
+    }
     /// Id::None takes the former one away. A set that is left empty goes too.
     void put(const PropertySlot& slot, Id property) { m_entries.push_back({slot, property}); }
     /// Nothing shows in the sets before this.

@@ -97,7 +97,7 @@ Literal AttributeKeeper::itemFrom(const Value& item, const Attribute& attribute)
     const std::string simple = simpleTypeOf(m_extended, typeName);
     if (equalsIgnoringCase(item.typeName(), "IfcLabel") && simple != "STRING") {
         const std::string word = item.text();
-        if (const Literal known = wordOf(m_extended, typeName, word); known.written() != "$") return known;
+        if (Literal known = wordOf(m_extended, typeName, word); known.written() != "$") return known;
         if (word == "T" || word == "F" || word == "U") return Literal::enumeration(word);
         // A value that the schema lacks was in the file before, and goes back as it was.
         const auto isLetter = [](char letter) {

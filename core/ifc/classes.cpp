@@ -124,7 +124,7 @@ std::string classOf(const Instance& object) {
     const std::string_view type = object.typeName();
     if (!object.isA("IfcObject")) return std::string(type);
     // Another program may have dropped the set, or kept it and changed the entity.
-    const std::string remembered = ClassMemory(object, extendedClassSet).className();
+    std::string remembered = ClassMemory(object, extendedClassSet).className();
     const ObjectClass* known = findBuiltInClass(remembered.empty() ? object["ObjectType"].text() : remembered);
     if (known == nullptr && !remembered.empty()) return remembered;
     if (known != nullptr && known->isBridgeClass() &&

@@ -42,7 +42,7 @@ bool fits(std::u32string_view pattern, std::u32string_view text) {
 }
 
 std::u32string wholePatternOf(const ClassRule& rule) {
-    const std::u32string pattern = folded(rule.pattern);
+    std::u32string pattern = folded(rule.pattern);
     if (pattern.find_first_of(U"*?") != std::u32string::npos || rule.subject == Subject::Class) return pattern;
     return (rule.subject == Subject::Name ? U"*" : U"") + pattern + U"*";
 }

@@ -87,6 +87,10 @@ bool isSample(const std::filesystem::path& path) {
     return sampleFolder().exists() && QFileInfo(pathToQString(path)).absoluteDir() == sampleFolder();
 }
 
+std::filesystem::path pathOfUnsaved(const QString& fileName) {
+    return toPath(sampleFolder().absoluteFilePath(fileName));
+}
+
 QString resourceFolder() {
     return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/soffit");
 }

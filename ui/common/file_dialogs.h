@@ -24,6 +24,8 @@ namespace soffit::ui {
 /// The models that come with the program, the bridge first, and whether a file is one of them.
 [[nodiscard]] QStringList sampleModels();
 [[nodiscard]] bool isSample(const std::filesystem::path& path);
+/// For a model that has no file yet. It counts as a sample, so that Save asks for a name.
+[[nodiscard]] std::filesystem::path pathOfUnsaved(const QString& fileName);
 /// share/soffit, found from where the program lies.
 [[nodiscard]] QString resourceFolder();
 

@@ -6,6 +6,9 @@
 #include "ui/common/wording.h"
 #include "ui/frame/frame_review.h"
 #include "ui/frame/frame_workspace.h"
+#include "ui/girder/girder_workspace.h"
+#include "ui/girder/new_bridge.h"
+#include "ui/girder/sketch_editor.h"
 #include "ui/inspect/inspect_workspace.h"
 #include "ui/model/bridge_tools.h"
 #include "ui/model/model_workspace.h"
@@ -81,7 +84,8 @@ MainWindow::MainWindow()
     connect(&m_session, &Session::edited, this, &MainWindow::showDocumentState);
     connect(&m_session, &Session::edited, this, [this] {
         m_notice->hide();
-        if (m_panels->currentIndex() == InspectPage) m_showProblems->setChecked(false);
+        if (m_panels->currentIndex() == InspectPage || m_panels->currentIndex() == GirderPage)
+            m_showProblems->setChecked(false);
     });
     connect(&m_session, &Session::particlesEdited, m_notice, &QWidget::hide);
     for (const auto signal : {&Session::particlesEdited, &Session::saved})
@@ -110,7 +114,11 @@ void MainWindow::createWorkspaces() {
     m_inspect = new InspectWorkspace(m_bench, m_viewCommands);
     m_analyse = new AnalyseWorkspace(m_bench, m_viewCommands);
     m_frame = new FrameWorkspace(m_bench, m_viewCommands, m_fileCommands.staadAction());
-    const std::array<std::pair<ActionSpec, QWidget*>, 4> workspaces{{
+    m_girder = new GirderWorkspace(m_bench);
+    m_newBridges = declareNewBridges(
+        m_bench, [this](const std::function<void()>& proceed) { m_fileCommands.afterSaving(proceed); },
+        [this] { showWorkspace(GirderPage); });
+    const std::array<std::pair<ActionSpec, QWidget*>, 5> workspaces{{
         {{"workspace.model", tr("&Model"), Icon::Tree, Qt::Key_F2,
           tr("The elements with their classes, hierarchy and fabrication data")},
          m_model},
@@ -120,6 +128,9 @@ void MainWindow::createWorkspaces() {
         {{"workspace.analyse", tr("&Analyse"), Icon::Analyse, Qt::Key_F4, tr("Cases and their results")}, m_analyse},
         {{"workspace.frame", tr("F&rame"), Icon::Span, Qt::Key_F6, tr("Review and correct the STAAD.Pro model")},
          m_frame},
+        {{"workspace.girder", tr("&Girder"), Icon::Formula, Qt::Key_F7,
+          tr("Shape a girder by parameters and a sketch")},
+         m_girder},
     }};
     for (const auto& [spec, panel] : workspaces) {
         const auto workspace = static_cast<Workspace>(m_panels->addWidget(panel));
@@ -138,6 +149,8 @@ void MainWindow::createWorkspaces() {
     connect(m_inspect, &InspectWorkspace::wantsAttention, this, [this] { showWorkspace(InspectPage); });
     connect(m_frame, &FrameWorkspace::wantsAttention, this, [this] { showWorkspace(FramePage); });
     connect(&m_frame->review(), &FrameReview::listed, this, [this] { m_showProblems->setChecked(false); });
+    connect(m_girder, &GirderWorkspace::wantsAttention, this, [this] { showWorkspace(GirderPage); });
+    connect(&m_girder->editor(), &SketchEditor::openChanged, this, &MainWindow::showSketchEditor);
     m_find = declareAction(*this, {"edit.find", tr("&Find an Element"), Icon::Search, QKeySequence::Find}, [this] {
         showWorkspace(ModelPage);
         m_model->focusSearch();
@@ -149,23 +162,24 @@ QWidget* MainWindow::createWorkArea() {
     tools->setIconSize({18, 18});
     m_viewCommands.fillToolBar(*tools);
     QWidget* view = column({tools, m_model->tools().toolStrip(), m_inspect->toolStrip(), m_analyse->toolStrip(),
-                            m_frame->toolStrip(), m_analyse->views(), m_sections},
+                            m_frame->toolStrip(), m_girder->toolStrip(), m_analyse->views(), m_sections},
                            m_analyse->views());
-    QSplitter* middle = splitter(
-        Qt::Vertical,
-        {view, m_model->tools().tables(), m_inspect->tables(), m_analyse->lowerPanel(), m_frame->tables(), m_problems},
-        {680, 230, 165, 215, 200, 165}, 0);
+    QSplitter* middle = splitter(Qt::Vertical,
+                                 {view, m_model->tools().tables(), m_inspect->tables(), m_analyse->lowerPanel(),
+                                  m_frame->tables(), m_girder->lowerPanel(), m_problems},
+                                 {680, 230, 165, 215, 200, 215, 165}, 0);
     m_problems->hide();
     connect(m_problems, &ProblemList::activatedElement, &m_viewCommands, &ViewCommands::fitSelection);
     auto* properties = new PropertyPanel(m_bench);
     connect(m_model, &ModelWorkspace::wantsName, properties, &PropertyPanel::focusName);
     m_sidePanel = m_inspect->sidePanelAround(m_frame->sidePanelAround(properties));
-    return splitter(Qt::Horizontal, {m_panels, middle, column({m_sidePanel, m_analyse->sidePanel()}, nullptr)},
+    return splitter(Qt::Horizontal,
+                    {m_panels, middle, column({m_sidePanel, m_analyse->sidePanel(), m_girder->sidePanel()}, nullptr)},
                     {305, 700, 305}, 1);
 }
 
 void MainWindow::createPages() {
-    auto* start = new StartPage(m_fileCommands.openAction());
+    auto* start = new StartPage(m_fileCommands.openAction(), m_newBridges);
     start->setRecentFiles(FileCommands::recentFiles());
     connect(&m_fileCommands, &FileCommands::recentFilesChanged, start,
             [start] { start->setRecentFiles(FileCommands::recentFiles()); });
@@ -180,6 +194,7 @@ void MainWindow::createPages() {
     });
     m_pages->addWidget(start);
     m_pages->addWidget(createWorkArea());
+    m_pages->addWidget(&m_girder->editor());
     setCentralWidget(column({m_notice, m_pages}, m_pages));
 }
 
@@ -187,6 +202,7 @@ void MainWindow::createStatusBar() {
     auto* bar = new StatusBar(m_bench);
     setStatusBar(bar);
     connect(&m_viewCommands, &ViewCommands::hintChanged, bar, &StatusBar::setHint);
+    connect(&m_girder->editor(), &SketchEditor::hintChanged, bar, &StatusBar::setHint);
 
     m_showProblems = declareAction(*this, {"view.problems", tr("List of Pro&blems"), Icon::None, Qt::Key_F8}, [] {});
     m_showProblems->setCheckable(true);
@@ -205,6 +221,7 @@ void MainWindow::createStatusBar() {
 
 void MainWindow::createMenus() {
     QMenu& file = *menuBar()->addMenu(tr("&File"));
+    file.addMenu(tr("&New"))->addActions(m_newBridges);
     m_fileCommands.fillFileMenu(file);
     file.addAction(
         declareAction(*this, {"file.quit", tr("&Quit"), Icon::None, QKeySequence("Ctrl+Q")}, [this] { close(); }));
@@ -235,11 +252,12 @@ void MainWindow::createMenus() {
     m_inspect->fillMenu(*menuBar()->addMenu(tr("&Inspect")));
     m_analyse->fillMenu(*menuBar()->addMenu(tr("&Analysis")));
     m_frame->fillMenu(*menuBar()->addMenu(tr("F&rame")));
+    m_girder->fillMenu(*menuBar()->addMenu(tr("&Girder")));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 }
 
 void MainWindow::createToolBar() {
-    QToolBar& bar = *addToolBar(tr("Main"));
+    QToolBar& bar = *(m_toolBar = addToolBar(tr("Main")));
     bar.setMovable(false);
     bar.setIconSize({22, 22});
     m_fileCommands.fillToolBar(bar);
@@ -257,14 +275,15 @@ void MainWindow::createToolBar() {
 }
 
 void MainWindow::showWorkspace(Workspace workspace) {
-    const bool hasTables = workspace == InspectPage || workspace == FramePage;
+    const bool hasTables = workspace == InspectPage || workspace == FramePage || workspace == GirderPage;
     if (hasTables && m_panels->currentIndex() != workspace) m_showProblems->setChecked(false);
     m_panels->setCurrentIndex(workspace);
     m_model->tools().toolStrip()->setVisible(workspace == ModelPage);
     m_frame->setActive(workspace == FramePage);
     m_inspect->setActive(workspace == InspectPage);
     m_analyse->setActive(workspace == AnalysePage);
-    m_sidePanel->setVisible(workspace != AnalysePage);
+    m_girder->setActive(workspace == GirderPage);
+    m_sidePanel->setVisible(workspace != AnalysePage && workspace != GirderPage);
     m_analyse->sidePanel()->setVisible(workspace == AnalysePage);
     showLowerPanel();
     for (int i = 0; i < m_workspaceActions.size(); ++i)
@@ -277,12 +296,25 @@ void MainWindow::showLowerPanel() {
     m_inspect->tables()->setVisible(m_panels->currentIndex() == InspectPage && !m_showProblems->isChecked());
     m_analyse->lowerPanel()->setVisible(m_analyse->needsLowerPanel() && !m_showProblems->isChecked());
     m_frame->tables()->setVisible(m_panels->currentIndex() == FramePage && !m_showProblems->isChecked());
+    m_girder->lowerPanel()->setVisible(m_panels->currentIndex() == GirderPage && !m_showProblems->isChecked());
     m_problems->setVisible(m_showProblems->isChecked());
+}
+
+void MainWindow::showSketchEditor(bool isOpen) {
+    // Nothing else may change the model, or save it without the draft.
+    if (isOpen) m_setAside = actions();
+    for (QAction* action : m_setAside)
+        isOpen ? removeAction(action) : addAction(action);
+    menuBar()->setEnabled(!isOpen);
+    m_toolBar->setVisible(!isOpen);
+    setAcceptDrops(!isOpen);
+    if (isOpen) m_notice->hide();
+    showDocumentState();
 }
 
 void MainWindow::showDocumentState() {
     const bool isOpen = m_session.model() != nullptr;
-    m_pages->setCurrentIndex(isOpen ? 1 : 0);
+    m_pages->setCurrentIndex(m_girder->editor().isOpen() ? 2 : isOpen ? 1 : 0);
     for (QAction* action : m_workspaceActions + QList{m_find, m_showProblems})
         setNeed(*action, isOpen ? QString() : tr("Open a model first."));
     setWindowTitle(isOpen ? pathToQString(m_session.document().storage().path().filename()) + "[*] – Soffit"
@@ -307,7 +339,7 @@ void MainWindow::showOnlyTheView() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_mayClose);
-    if (m_mayClose) return;
+    if (m_mayClose || !m_girder->editor().discard()) return;
     m_fileCommands.afterSaving([this] {
         m_mayClose = true;
         QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);

@@ -15,6 +15,7 @@ namespace soffit::ui {
 
 class AnalyseWorkspace;
 class FrameWorkspace;
+class GirderWorkspace;
 class InspectWorkspace;
 class ModelWorkspace;
 class NoticeBar;
@@ -40,7 +41,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    enum Workspace { ModelPage, InspectPage, AnalysePage, FramePage };
+    enum Workspace { ModelPage, InspectPage, AnalysePage, FramePage, GirderPage };
 
     void createWorkspaces();
     [[nodiscard]] QWidget* createWorkArea();
@@ -52,6 +53,7 @@ private:
     /// The list of problems takes the place of the workspace's tables, so that the view keeps its room.
     void showLowerPanel();
     void showDocumentState();
+    void showSketchEditor(bool isOpen);
 
     Session m_session;
     Display m_display;
@@ -70,6 +72,11 @@ private:
     QWidget* m_sidePanel = nullptr;
     AnalyseWorkspace* m_analyse = nullptr;
     FrameWorkspace* m_frame = nullptr;
+    GirderWorkspace* m_girder = nullptr;
+    QList<QAction*> m_newBridges;
+    /// The window's own actions, while the sketch editor has the keys.
+    QList<QAction*> m_setAside;
+    QToolBar* m_toolBar = nullptr;
     NoticeBar* m_notice;
     ProblemList* m_problems;
     QAction* m_showProblems = nullptr;

@@ -9,6 +9,7 @@
 #include <QBoxLayout>
 #include <QCommandLinkButton>
 #include <QDir>
+#include <QMenu>
 
 namespace soffit::ui {
 namespace {
@@ -42,7 +43,7 @@ QCommandLinkButton* linkButton(const QString& title, const QString& detail, cons
 
 } // namespace
 
-StartPage::StartPage(QAction* open) : m_recent(new QVBoxLayout) {
+StartPage::StartPage(QAction* open, const QList<QAction*>& newBridges) : m_recent(new QVBoxLayout) {
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
     auto* start = new QVBoxLayout;
@@ -51,6 +52,12 @@ StartPage::StartPage(QAction* open) : m_recent(new QVBoxLayout) {
         linkButton(tr("Open a model…"), tr("An .ifc or .ifczip file. You can also drop one here."), open->icon());
     connect(openButton, &QAbstractButton::clicked, open, &QAction::trigger);
     start->addWidget(openButton);
+    QCommandLinkButton* newButton = linkButton(
+        tr("New bridge"), tr("A concrete box, a twin-T or a steel box, shaped by parameters."), iconOf(Icon::Formula));
+    newButton->setObjectName("newBridge");
+    newButton->setMenu(new QMenu(newButton));
+    newButton->menu()->addActions(newBridges);
+    start->addWidget(newButton);
     start->addSpacing(16);
     start->addWidget(heading(tr("Samples"), 1.2));
     for (const QString& sample : sampleModels()) {

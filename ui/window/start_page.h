@@ -11,7 +11,7 @@ class StartPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StartPage(QAction* open);
+    StartPage(QAction* open, const QList<QAction*>& newBridges);
 
     void setRecentFiles(const QStringList& files);
 

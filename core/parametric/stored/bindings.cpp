@@ -115,6 +115,27 @@ std::vector<std::string> bindableAttributesOf(const Instance& instance) {
     return names;
 }
 
+std::vector<Binding> bindingsAround(const Instance& object) {
+    constexpr std::size_t most = 300;
+    std::vector<Instance> reached =
+        ifc::related(object, "IfcRelDefinesByProperties", "RelatedObjects", "RelatingPropertyDefinition");
+    reached.insert(reached.begin(), object);
+    std::vector<Binding> bindings;
+    for (std::size_t i = 0; i < reached.size() && bindings.size() < most; ++i) {
+        const Instance instance = reached[i];
+        if (instance.entity() == nullptr) continue;
+        for (const std::string& attribute : bindableAttributesOf(instance))
+            bindings.push_back({instance.id(), attribute});
+        for (const schema::Attribute& attribute : instance.entity()->attributes)
+            for (const Instance& used : instance[attribute.name.c_str()].findInstances())
+                if (reached.size() < most && attribute.name != "PlacementRelTo" && !used.isA("IfcOwnerHistory") &&
+                    !used.isA("IfcRepresentationContext") && !used.isA("IfcDirection") && !used.isA("IfcNamedUnit") &&
+                    std::ranges::count(reached, used) == 0)
+                    reached.push_back(used);
+    }
+    return bindings;
+}
+
 std::string storedFormOf(const ifc::Document& document, const Binding& binding, Id girder) {
     const Instance instance = document.find(binding.instance);
     if (!instance || instance.isA("IfcRoot")) return addressOf(document, binding);

@@ -13,6 +13,9 @@ namespace soffit::parametric {
 /// Those of its attributes, and of the items of its short lists, that can be driven.
 [[nodiscard]] std::vector<std::string> bindableAttributesOf(const ifc::Instance& instance);
 
+/// Those of an object, of its properties, and of what its shape and placement are made of: the nearest few hundred.
+[[nodiscard]] std::vector<Binding> bindingsAround(const ifc::Instance& object);
+
 /// As text in the file. A number means nothing once another program has renumbered the file, so it goes with its
 /// entity and with the girder's own number, and the binding is lost unless all three still hold.
 [[nodiscard]] std::string storedFormOf(const ifc::Document& document, const Binding& binding, Id girder);

@@ -1,0 +1,244 @@
+#include "core/parametric/draft.h"
+
+#include "core/base/strings.h"
+#include "core/parametric/girder.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace soffit::parametric {
+namespace {
+
+using Indices = std::vector<std::size_t>;
+
+bool has(const Indices& indices, std::size_t index) {
+    return std::ranges::count(indices, index) != 0;
+}
+
+/// Removes the marked items, and returns each other's new place.
+template <class Item>
+std::vector<std::optional<std::size_t>> compact(std::vector<Item>& items,
+                                                const std::function<bool(std::size_t)>& goes) {
+    std::vector<std::optional<std::size_t>> places(items.size());
+    std::vector<Item> kept;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        if (goes(i)) continue;
+        places[i] = kept.size();
+        kept.push_back(items[i]);
+    }
+    items = std::move(kept);
+    return places;
+}
+
+/// An edge that solving squeezes to nothing, which is how a line can be horizontal and vertical at once.
+std::optional<std::size_t> ruinedEdge(const Sketch& sketch, const SketchSolver::Solution& solution) {
+    if (!solution.isSolved()) return solution.reversedEdge;
+    for (std::size_t i = 0; i < sketch.edges.size(); ++i) {
+        const auto lengthIn = [&edge = sketch.edges[i]](const std::vector<Vector2>& points) {
+            return (points[edge.centre.value_or(edge.end)] - points[edge.start]).norm();
+        };
+        if (lengthIn(solution.points) < 1e-5 * lengthIn(sketch.points) && lengthIn(sketch.points) > 1e-6) return i;
+    }
+    return std::nullopt;
+}
+
+/// The constraints on that edge or its ends, without any one of which the last constraint could be met.
+Indices culpritsAround(const Sketch& sketch, const DimensionValues& values, std::size_t edge) {
+    const auto isEnd = [&](std::size_t point) { return sketch.edges[edge].uses(point); };
+    const auto touches = [&](std::size_t other) {
+        return isEnd(sketch.edges[other].start) || isEnd(sketch.edges[other].end);
+    };
+    Indices culprits;
+    for (std::size_t i = 0; i + 1 < sketch.constraints.size(); ++i) {
+        if (std::ranges::none_of(sketch.constraints[i].points, isEnd) &&
+            std::ranges::none_of(sketch.constraints[i].edges, touches))
+            continue;
+        Sketch without = sketch;
+        DimensionValues rest = values;
+        without.constraints.erase(without.constraints.begin() + i);
+        rest.erase(rest.begin() + i);
+        if (const auto trial = SketchSolver(without).solve(rest); trial.isSolved() && !ruinedEdge(without, trial))
+            culprits.push_back(i);
+    }
+    return culprits;
+}
+
+} // namespace
+
+std::optional<std::pair<Edge, Vector2>> arcThrough(std::span<const Vector2> points, std::size_t from, std::size_t to,
+                                                   const Vector2& through) {
+    const Vector2 a = points[from] - through;
+    const Vector2 b = points[to] - through;
+    const double turn = geometry::cross(a, b);
+    if (std::abs(turn) <= 1e-3 * a.norm() * b.norm()) return std::nullopt;
+    const Vector2 across = a.squaredNorm() * b - b.squaredNorm() * a;
+    return std::pair(turn < 0 ? Edge{from, to, points.size()} : Edge{to, from, points.size()},
+                     Vector2(through + Vector2(across.y(), -across.x()) / (2 * turn)));
+}
+
+Draft::Draft(Definition definition, double station)
+    : m_definition(std::move(definition)), m_station(station), m_values(valuesFor(m_definition)) {
+    if (SketchSolver::Solution solution = SketchSolver(sketch()).solve(m_values); solution.isSolved())
+        m_definition.sketch.points = std::move(solution.points);
+}
+
+DimensionValues Draft::valuesFor(const Definition& definition) const {
+    const Design design(definition);
+    return design.dimensionsIn(design.at(std::min(m_station, design.length())));
+}
+
+void Draft::adopt(Definition definition) {
+    DimensionValues values = valuesFor(definition);
+    SketchSolver::Solution solution = SketchSolver(definition.sketch).solve(values);
+    if (!solution.isSolved()) throw Conflict(refusalOf(definition.sketch, solution, m_station), solution.conflicting);
+    definition.sketch.points = std::move(solution.points);
+    m_definition = std::move(definition);
+    m_values = std::move(values);
+}
+
+Section Draft::section() const {
+    return Girder(m_definition).sectionAt(std::min(m_station, Design(m_definition).length()));
+}
+
+std::size_t Draft::addPoint(const Vector2& place) {
+    Sketch larger = sketch();
+    larger.points.push_back(place);
+    checkSketch(larger);
+    m_definition.sketch = std::move(larger);
+    return sketch().points.size() - 1;
+}
+
+std::size_t Draft::addEdge(const Edge& edge) {
+    Definition larger = m_definition;
+    larger.sketch.edges.push_back(edge);
+    adopt(std::move(larger));
+    return sketch().edges.size() - 1;
+}
+
+std::size_t Draft::addArc(std::size_t from, std::size_t to, const Vector2& through) {
+    const auto arc = arcThrough(sketch().points, from, to, through);
+    if (!arc)
+        throw Refusal({}, Text("An arc cannot pass through three points in a line."), Text("Click beside its chord."));
+    Definition larger = m_definition;
+    larger.sketch.edges.push_back(arc->first);
+    larger.sketch.points.push_back(arc->second);
+    adopt(std::move(larger));
+    return sketch().edges.size() - 1;
+}
+
+void Draft::toggleConstruction(const Indices& edges) {
+    for (const std::size_t edge : edges)
+        m_definition.sketch.edges[edge].isConstruction = !sketch().edges[edge].isConstruction;
+}
+
+void Draft::drag(std::size_t point, const Vector2& target) {
+    if (target.norm() < largestSection)
+        m_definition.sketch.points = SketchSolver(sketch()).drag(m_values, point, target);
+}
+
+void Draft::erase(const Picks& picks) {
+    const Sketch former = sketch();
+    Sketch& rest = m_definition.sketch;
+    const auto isUsed = [](const std::vector<Edge>& edges, std::size_t point) {
+        return std::ranges::any_of(edges, [&](const Edge& edge) { return edge.uses(point); });
+    };
+    const auto edges = compact(rest.edges, [&](std::size_t i) {
+        return has(picks.edges, i) ||
+               std::ranges::any_of(picks.points, [&](std::size_t point) { return former.edges[i].uses(point); });
+    });
+    const auto points = compact(rest.points, [&](std::size_t i) {
+        return has(picks.points, i) || (isUsed(former.edges, i) && !isUsed(rest.edges, i));
+    });
+    const auto goes = [&](std::size_t i) {
+        return has(picks.constraints, i) ||
+               std::ranges::any_of(former.constraints[i].points, [&](std::size_t point) { return !points[point]; }) ||
+               std::ranges::any_of(former.constraints[i].edges, [&](std::size_t edge) { return !edges[edge]; });
+    };
+    compact(rest.constraints, goes);
+    compact(m_values, goes);
+    for (Edge& edge : rest.edges)
+        edge = {*points[edge.start], *points[edge.end], edge.centre ? points[*edge.centre] : std::nullopt,
+                edge.isConstruction};
+    for (Constraint& constraint : rest.constraints) {
+        for (std::size_t& point : constraint.points)
+            point = *points[point];
+        for (std::size_t& edge : constraint.edges)
+            edge = *edges[edge];
+    }
+    // If constraints were in conflict, the others may hold now.
+    *this = Draft(m_definition, m_station);
+}
+
+std::optional<Constraint> Draft::constraintOn(ConstraintKind kind, const Picks& picks, double unit,
+                                              const std::string& unitSymbol) const {
+    using enum ConstraintKind;
+    Constraint constraint{kind, picks.points, picks.edges};
+    const bool areLines =
+        picks.points.empty() && !picks.edges.empty() &&
+        std::ranges::none_of(picks.edges, [&](std::size_t edge) { return sketch().edges[edge].centre.has_value(); });
+    if (areLines && kind >= Distance && kind <= VerticalDistance) {
+        const Edge& last = sketch().edges[picks.edges.back()];
+        constraint.edges.pop_back();
+        constraint.points = constraint.edges.empty() ? Indices{last.start, last.end} : Indices{last.start};
+    }
+    if (!fits(sketch(), constraint)) return std::nullopt;
+    if (!constraint.isDimension()) return constraint;
+    if (measured(sketch(), constraint) < 0) std::ranges::reverse(constraint.points);
+    const double size = measured(sketch(), constraint) / (kind == Angle ? std::numbers::pi / 180 : unit);
+    const double steps = kind == Angle ? 10 : 1000;
+    constraint.value = {.number = std::round(size * steps) / steps + 0.0, .word = kind == Angle ? "deg" : unitSymbol};
+    return constraint;
+}
+
+void Draft::constrain(const Constraint& constraint) {
+    Definition larger = m_definition;
+    Sketch& next = larger.sketch;
+    const std::size_t added = next.constraints.size();
+    next.constraints.push_back(constraint);
+    DimensionValues values = valuesFor(larger);
+    SketchSolver::Solution solution = SketchSolver(next).solve(values);
+    const std::optional<std::size_t> ruined = ruinedEdge(next, solution);
+    Indices culprits = ruined ? culpritsAround(next, values, *ruined) : solution.conflicting;
+    std::erase(culprits, added);
+    const Text remedy("Delete one of those first, or leave this one out.");
+    if (ruined && culprits.empty())
+        throw Refusal(
+            {}, Text("'%1' would shrink the edge %2 to nothing.").arg(describe(constraint)).arg(edgeName(*ruined)),
+            Text("Drag the points nearer to where they belong, or delete a constraint."));
+    if (ruined || !solution.isSolved())
+        throw Conflict(
+            {{}, Text("'%1' conflicts with: %2.").arg(describe(constraint)).arg(describe(next, culprits)), remedy},
+            culprits);
+    next.points = std::move(solution.points);
+    if (const std::optional<Indices> implying = SketchSolver(next).implying(added))
+        throw Conflict({{},
+                        implying->empty() ? Text("'%1' holds already.").arg(describe(constraint))
+                                          : Text("'%1' is settled already, and would conflict with: %2.")
+                                                .arg(describe(constraint))
+                                                .arg(describe(next, *implying)),
+                        remedy},
+                       *implying);
+    m_definition = std::move(larger);
+    m_values = std::move(values);
+}
+
+void Draft::setDimension(std::size_t constraint, std::string_view formula) {
+    Definition changed = m_definition;
+    const std::size_t sign = formula.find('=');
+    if (const std::string_view name = trimmed(formula.substr(0, sign));
+        sign != std::string_view::npos && isName(name) && !formula.substr(sign).starts_with("==")) {
+        changed.set(std::string(name), formula.substr(sign + 1));
+        formula = name;
+    }
+    Constraint& dimension = changed.sketch.constraints[constraint];
+    dimension.value = parseFormula(formula, Text("%1 %2").arg(formOf(dimension.kind).name).arg(operandsOf(dimension)));
+    adopt(std::move(changed));
+}
+
+void Draft::setParameter(const std::string& name, std::string_view formula) {
+    Definition changed = m_definition;
+    changed.set(name, formula);
+    adopt(std::move(changed));
+}
+
+} // namespace soffit::parametric

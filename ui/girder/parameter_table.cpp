@@ -1,0 +1,173 @@
+#include "ui/girder/parameter_table.h"
+
+#include "ui/common/actions.h"
+#include "ui/common/icons.h"
+#include "ui/common/wording.h"
+
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QStyledItemDelegate>
+#include <QTableWidget>
+#include <QVBoxLayout>
+
+namespace soffit::ui {
+using namespace parametric;
+namespace {
+
+enum Column { NameColumn, FormulaColumn, ValueColumn };
+constexpr int refusedTextRole = Qt::UserRole;
+
+/// Hands on what was typed, and leaves the cell to show what the model holds.
+class FormulaDelegate : public QStyledItemDelegate {
+public:
+    FormulaDelegate(QObject* parent, std::function<void(int, const QString&)> take)
+        : QStyledItemDelegate(parent), m_take(std::move(take)) {}
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        auto& field = static_cast<QLineEdit&>(*editor);
+        if (field.isModified()) return;
+        const QString refused = index.data(refusedTextRole).toString();
+        field.setText(refused.isEmpty() ? index.data().toString() : refused);
+        field.selectAll();
+    }
+
+    void setModelData(QWidget* editor, QAbstractItemModel*, const QModelIndex& index) const override {
+        auto& field = static_cast<QLineEdit&>(*editor);
+        if (!field.isModified()) return;
+        field.setModified(false);
+        m_take(index.row(), field.text());
+        if (!index.data(refusedTextRole).toString().isEmpty()) markRefused(field);
+    }
+
+    /// Formulas are often longer than their column.
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option, const QModelIndex&) const override {
+        editor->setGeometry(
+            QRect(option.rect.topLeft(), QPoint(editor->parentWidget()->width() - 1, option.rect.bottom())));
+    }
+
+private:
+    std::function<void(int, const QString&)> m_take;
+};
+
+QString valueText(const Design& design, const Design::Sample& sample, std::size_t entry, UnitSystem system) {
+    const Evaluator& values = design.evaluator();
+    return formatMeasure({values.valueOf(entry, sample), values.dimensionOf(entry).siUnit()}, system, 6);
+}
+
+} // namespace
+
+std::string withUnit(const QString& typed, const Formula& former, const Dimension& dimension, UnitSystem system) {
+    const std::optional<double> number = parseQuantity(typed.toStdString(), "", {}, QLocale().decimalPoint() == ',');
+    if (!number) return typed.toStdString();
+    const std::string usual = dimension.siUnit() == "rad" ? "deg"
+                              : dimension.siUnit() != "m" ? ""
+                              : system == UnitSystem::US  ? "ft"
+                                                          : "m";
+    const Formula& constant = former.op == Operator::Negative ? former.operands.front() : former;
+    const bool hadUnit = constant.op == Operator::Constant && !constant.word.empty();
+    return textOf({.number = *number, .word = hadUnit ? constant.word : usual});
+}
+
+ParameterTable::ParameterTable(const QString& name) : m_table(new QTableWidget(0, 3)), m_field(new QLineEdit) {
+    m_table->setObjectName(name);
+    m_table->setHorizontalHeaderLabels({tr("Name"), tr("Formula"), tr("Value")});
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_table->horizontalHeader()->setSectionResizeMode(FormulaColumn, QHeaderView::Stretch);
+    m_table->horizontalHeader()->setHighlightSections(false);
+    m_table->setColumnWidth(NameColumn, fontMetrics().horizontalAdvance("abutment_height_"));
+    m_table->setColumnWidth(ValueColumn, fontMetrics().horizontalAdvance("888.88 mm"));
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setShowGrid(false);
+    m_table->setAlternatingRowColors(true);
+    m_table->setWordWrap(false);
+    m_table->setTabKeyNavigation(false);
+    m_table->setItemDelegateForColumn(
+        FormulaColumn, new FormulaDelegate(this, [this](int row, const QString& text) { takeCell(row, text); }));
+    m_field->setObjectName(name + "New");
+    m_field->setPlaceholderText(tr("Add a parameter: name = formula"));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_field);
+    connect(m_table, &QTableWidget::cellClicked, this, [this](int row, int column) {
+        if (column == FormulaColumn) m_table->editItem(m_table->item(row, column));
+    });
+    connect(m_table, &QTableWidget::cellDoubleClicked, this,
+            [this](int row) { m_table->editItem(m_table->item(row, FormulaColumn)); });
+    connect(m_table, &QTableWidget::currentCellChanged, this, &ParameterTable::currentChanged);
+    connect(m_field, &QLineEdit::editingFinished, this, &ParameterTable::takeField);
+}
+
+void ParameterTable::showParameters(const Definition& definition, const Design* design, double station,
+                                    UnitSystem system) {
+    const std::string chosen = current();
+    m_definition = definition;
+    m_system = system;
+    Design::Sample sample;
+    try {
+        if (design != nullptr) sample = design->at(std::min(station, design->length()));
+    } catch (const Refusal&) {
+        design = nullptr;
+    }
+    m_table->setRowCount(static_cast<int>(definition.parameters.size()));
+    for (int row = 0; const auto& [name, formula, binding] : definition.parameters) {
+        const bool varies = design != nullptr && design->evaluator().varies(row);
+        const QString text = toQString(textOf(formula));
+        const QStringList cells{toQString(name), text,
+                                design != nullptr ? valueText(*design, sample, row, system) : QString()};
+        QStringList tip{toQString(meaningOf(name).value_or(Meaning()).purpose), cells[NameColumn] + " = " + text,
+                        varies ? tr("It changes along the girder. The value is that at the station.") : QString()};
+        tip.removeAll({});
+        for (const Column column : {NameColumn, FormulaColumn, ValueColumn}) {
+            if (m_table->item(row, column) == nullptr) m_table->setItem(row, column, new QTableWidgetItem);
+            QTableWidgetItem& item = *m_table->item(row, column);
+            if (item.text() != cells[column]) item.setData(refusedTextRole, {});
+            item.setText(cells[column]);
+            item.setToolTip(asToolTip(tip.join('\n')));
+            item.setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable |
+                          (column == FormulaColumn ? Qt::ItemIsEditable : Qt::NoItemFlags));
+        }
+        m_table->item(row, NameColumn)->setIcon(iconOf(binding ? Icon::Link : Icon::None));
+        QFont font = m_table->font();
+        font.setItalic(varies);
+        m_table->item(row, ValueColumn)->setFont(font);
+        m_table->item(row, ValueColumn)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        if (name == chosen && m_table->currentRow() != row) m_table->setCurrentCell(row, FormulaColumn);
+        ++row;
+    }
+}
+
+std::string ParameterTable::current() const {
+    const auto row = static_cast<std::size_t>(m_table->currentRow());
+    return row < m_definition.parameters.size() ? m_definition.parameters[row].name : std::string();
+}
+
+void ParameterTable::takeCell(int row, const QString& text) {
+    const Parameter parameter = m_definition.parameters.at(row);
+    m_typed = {row, text};
+    const std::string formula =
+        withUnit(text, parameter.formula, meaningOf(parameter.name).value_or(Meaning()).dimension, m_system);
+    if (formula == textOf(parameter.formula)) return settle(true);
+    Q_EMIT formulaTyped(parameter.name, formula);
+}
+
+void ParameterTable::takeField() {
+    if (!m_field->isModified() || m_field->text().trimmed().isEmpty()) return;
+    m_field->setModified(false);
+    m_typed = {-1, m_field->text()};
+    const std::string name = m_field->text().section('=', 0, 0).trimmed().toStdString();
+    Q_EMIT formulaTyped(
+        name, withUnit(m_field->text().section('=', 1), {}, meaningOf(name).value_or(Meaning()).dimension, m_system));
+}
+
+void ParameterTable::settle(bool wasTaken) {
+    const auto& [row, text] = m_typed;
+    if (QTableWidgetItem* item = m_table->item(row, FormulaColumn))
+        item->setData(refusedTextRole, wasTaken ? QString() : text);
+    if (row < 0 && wasTaken) m_field->clear();
+    if (row < 0 && !wasTaken) markRefused(*m_field);
+}
+
+} // namespace soffit::ui

@@ -42,6 +42,22 @@ std::optional<std::size_t> ruinedEdge(const Sketch& sketch, const SketchSolver::
     return std::nullopt;
 }
 
+/// A line that lies exactly across the wanted direction has no side to which it would rather turn.
+void tilt(Sketch& sketch, std::size_t index) {
+    Edge edge = sketch.edges[index];
+    const auto isFixed = [&](std::size_t point) {
+        return std::ranges::any_of(sketch.constraints, [&](const Constraint& one) {
+            const auto holds = [&](std::size_t other) { return sketch.edges[other].uses(point); };
+            return one.kind == ConstraintKind::Fixed &&
+                   (has(one.points, point) || std::ranges::any_of(one.edges, holds));
+        });
+    };
+    if (isFixed(edge.end)) std::swap(edge.start, edge.end);
+    const Vector2 pivot = sketch.points[edge.start];
+    if (!isFixed(edge.end))
+        sketch.points[edge.end] = pivot + Eigen::Rotation2Dd(0.5) * (sketch.points[edge.end] - pivot);
+}
+
 /// The constraints on that edge or its ends, without any one of which the last constraint could be met.
 Indices culpritsAround(const Sketch& sketch, const DimensionValues& values, std::size_t edge) {
     const auto isEnd = [&](std::size_t point) { return sketch.edges[edge].uses(point); };
@@ -197,7 +213,12 @@ void Draft::constrain(const Constraint& constraint) {
     next.constraints.push_back(constraint);
     DimensionValues values = valuesFor(larger);
     SketchSolver::Solution solution = SketchSolver(next).solve(values);
-    const std::optional<std::size_t> ruined = ruinedEdge(next, solution);
+    std::optional<std::size_t> ruined = ruinedEdge(next, solution);
+    if (ruined) {
+        tilt(next, *ruined);
+        solution = SketchSolver(next).solve(values);
+        ruined = ruinedEdge(next, solution);
+    }
     Indices culprits = ruined ? culpritsAround(next, values, *ruined) : solution.conflicting;
     std::erase(culprits, added);
     const Text remedy("Delete one of those first, or leave this one out.");

@@ -18,6 +18,13 @@ namespace {
 constexpr std::array<QRgb, 7> colours{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555555};
 constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine};
 
+QString asAscii(const QString& text) {
+    QString html;
+    for (const QChar letter : text)
+        html += letter.unicode() < 0x80 ? QString(letter) : QString("&#%1;").arg(letter.unicode());
+    return html;
+}
+
 QValueAxis* axisFor(const Plot::Axis& axis, const DisplayUnit& unit, double least, double most) {
     auto* values = new QValueAxis;
     const double margin = most > least ? 0 : std::max(std::abs(most) / 10, 1e-12);
@@ -82,7 +89,7 @@ void SeriesChart::showPlot(Plot plot, UnitSystem system) {
     upright->setTitleText((m_plot.up.title + " [" + toQString(up.symbol) + ']').toHtmlEscaped());
     // The panel has no room for a title, so each label carries the unit. Qt takes only ASCII there.
     upright->setTitleVisible(isPicture);
-    if (!isPicture) upright->setLabelFormat("%.6g " + toQString(up.symbol).replace('%', "%%").replace("µ", "&#181;"));
+    if (!isPicture) upright->setLabelFormat("%.6g " + asAscii(toQString(up.symbol).replace('%', "%%")));
     upright->setTickCount(isPicture ? 7 : 4);
     upright->applyNiceNumbers();
     across->setTickType(QValueAxis::TicksDynamic);

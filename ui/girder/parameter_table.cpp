@@ -51,7 +51,7 @@ private:
 
 QString valueText(const Design& design, const Design::Sample& sample, std::size_t entry, UnitSystem system) {
     const Evaluator& values = design.evaluator();
-    return formatMeasure({values.valueOf(entry, sample), values.dimensionOf(entry).siUnit()}, system, 6);
+    return formatMeasure({values.valueOf(entry, sample), values.dimensionOf(entry).siUnit()}, system);
 }
 
 } // namespace
@@ -75,8 +75,8 @@ ParameterTable::ParameterTable(const QString& name) : m_table(new QTableWidget(0
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     m_table->horizontalHeader()->setSectionResizeMode(FormulaColumn, QHeaderView::Stretch);
     m_table->horizontalHeader()->setHighlightSections(false);
-    m_table->setColumnWidth(NameColumn, fontMetrics().horizontalAdvance("abutment_height_"));
-    m_table->setColumnWidth(ValueColumn, fontMetrics().horizontalAdvance("888.88 mm"));
+    m_table->setColumnWidth(NameColumn, fontMetrics().horizontalAdvance("haunch_power__"));
+    m_table->setColumnWidth(ValueColumn, fontMetrics().horizontalAdvance("888.88 mm_"));
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setShowGrid(false);

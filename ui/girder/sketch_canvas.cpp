@@ -91,7 +91,8 @@ void SketchCanvas::fit() {
             bounds.extend(Vector2(point.x(), point.y()));
     if (bounds.sizes().norm() < 1e-3) bounds = {Vector2(-6, -4), Vector2(6, 0)};
     m_middle = bounds.center();
-    m_pixelsPerMetre = std::max(0.8 * std::min(width() / bounds.sizes().x(), 0.8 * height() / bounds.sizes().y()), 0.1);
+    m_pixelsPerMetre =
+        std::max(0.72 * std::min(width() / bounds.sizes().x(), 0.8 * height() / bounds.sizes().y()), 0.1);
     m_keepsFitting = true;
     update();
 }

@@ -83,8 +83,14 @@ std::vector<QRectF> SketchPainter::paintSketch() {
     m_painter.setFont(font);
     if (m_board.section()) m_painter.fillPath(m_toPixels.map(pathOf(*m_board.section())), QColor(0x2F, 0x74, 0xB5, 40));
     for (const Vector2& point : m_sketch.points)
-        m_taken.emplace_back(pixelOf(point) - QPointF(5, 5), QSizeF(10, 10));
+        m_taken.emplace_back(pixelOf(point) - QPointF(4, 4), QSizeF(8, 8));
     paintEdges();
+    for (std::size_t i = 0; i < m_sketch.points.size(); ++i)
+        paintName(pointName(i), pixelOf(i), pixelOf(i) - m_centre + QPointF(1, 1));
+    for (std::size_t i = 0; i < m_sketch.edges.size(); ++i) {
+        const QPointF anchor = pixelOf(pointAlong(m_sketch.edges[i], m_sketch.points, 0.3));
+        paintName(edgeName(i), anchor, m_centre - anchor);
+    }
     std::vector<QRectF> places(m_sketch.constraints.size());
     for (const bool isDimension : {false, true})
         for (std::size_t i = 0; i < places.size(); ++i) {
@@ -105,13 +111,6 @@ void SketchPainter::paintEdges() {
         m_painter.setPen(QPen(colourOf(&Picks::edges, i, isFree ? freeColour : settledColour),
                               edge.isConstruction ? 1 : 2, edge.isConstruction ? Qt::DashLine : Qt::SolidLine));
         m_painter.drawPolyline(m_toPixels.map(traceOf(edge, m_sketch.points)));
-        const QString name = toQString(edgeName(i));
-        const QPointF anchor = pixelOf(pointAlong(edge, m_sketch.points, 0.3));
-        m_painter.setPen(nameColour);
-        m_painter.drawText(
-            freePlace(name, anchor,
-                      0.6 * unit(m_centre - anchor + QPointF(0, 1e3 * (m_centre.y() > anchor.y() ? 1 : -1)))),
-            Qt::AlignCenter, name);
     }
 }
 
@@ -121,10 +120,25 @@ void SketchPainter::paintPoints() {
         m_painter.setPen(QPen(colour, 1.5));
         m_painter.setBrush(m_board.freedom().canMove[i] && colour == freeColour ? Qt::white : colour);
         m_painter.drawEllipse(pixelOf(i), 3.5, 3.5);
-        const QString name = toQString(pointName(i));
-        m_painter.setPen(nameColour);
-        m_painter.drawText(freePlace(name, pixelOf(i), 0.4 * unit(pixelOf(i) - m_centre)), Qt::AlignCenter, name);
     }
+}
+
+void SketchPainter::paintName(const std::string& name, const QPointF& anchor, const QPointF& away) {
+    const QFontMetricsF metrics(m_painter.font());
+    QRectF place(QPointF(), QSizeF(metrics.horizontalAdvance(toQString(name)) + 2, metrics.ascent()));
+    // Further off, it would seem to name something else.
+    for (const double turn : {0, 90, -90, 180}) {
+        const QPointF side = QTransform().rotate(turn).map(away);
+        place.moveCenter(anchor + QPointF(std::copysign(place.width() / 2 + 5, side.x()),
+                                          std::copysign(place.height() / 2 + 2, side.y())));
+        if (isTaken(place)) continue;
+        m_painter.setPen(nameColour);
+        return m_painter.drawText(m_taken.emplace_back(place), Qt::AlignCenter | Qt::TextDontClip, toQString(name));
+    }
+}
+
+bool SketchPainter::isTaken(const QRectF& place) const {
+    return std::ranges::any_of(m_taken, [&](const QRectF& other) { return other.intersects(place); });
 }
 
 QRectF SketchPainter::freePlace(const QString& text, const QPointF& anchor, const QPointF& away) {
@@ -133,7 +147,7 @@ QRectF SketchPainter::freePlace(const QString& text, const QPointF& anchor, cons
     QRectF place(QPointF(), QSizeF(metrics.horizontalAdvance(text) + 6, metrics.height()));
     for (int step = 1; step <= tries; ++step) {
         place.moveCenter(anchor + away * step * (metrics.height() + 3));
-        if (std::ranges::none_of(m_taken, [&](const QRectF& other) { return other.intersects(place); })) break;
+        if (!isTaken(place)) break;
     }
     return m_taken.emplace_back(place);
 }

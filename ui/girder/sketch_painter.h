@@ -25,6 +25,9 @@ private:
                                   const QColor& usual) const;
     void paintEdges();
     void paintPoints();
+    /// In a corner beside `anchor`, if one is free.
+    void paintName(const std::string& name, const QPointF& anchor, const QPointF& away);
+    [[nodiscard]] bool isTaken(const QRectF& place) const;
     /// From `anchor` in steps along `away`, the first place that no other label takes.
     QRectF freePlace(const QString& text, const QPointF& anchor, const QPointF& away);
     QRectF paintBadge(const parametric::Constraint& constraint);

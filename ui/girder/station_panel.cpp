@@ -39,12 +39,15 @@ std::vector<Quantity> quantities() {
 /// With a line at the station.
 class StationChart : public SeriesChart {
 public:
-    explicit StationChart(const GirderStudy& study) : m_study(study) { chart()->legend()->hide(); }
+    explicit StationChart(const GirderStudy& study) : m_study(study) {
+        chart()->legend()->hide();
+        setViewportUpdateMode(FullViewportUpdate);
+    }
 
 protected:
     void drawForeground(QPainter* painter, const QRectF&) override {
-        if (!m_study.view().girder) return;
         const QRectF area = chart()->plotArea();
+        if (!m_study.view().girder || area.isEmpty()) return;
         const double x = area.left() + area.width() * m_study.station() / m_study.view().girder->design().length();
         painter->setPen(QPen(QColor(stationColour), 1.5));
         painter->drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()));

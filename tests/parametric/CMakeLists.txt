@@ -1,0 +1,2 @@
+soffit_tests(parametric soffit_conversion soffit_frame)
+soffit_link_solver_first(parametric_tests)

@@ -1,0 +1,133 @@
+// A girder is an element like any other: it takes defects, is solved, and goes to STAAD.
+#include "core/analysis/presets.h"
+#include "core/analysis/solve.h"
+#include "core/damage/recording/recorder.h"
+#include "core/frame/choices.h"
+#include "core/frame/joining/groups.h"
+#include "core/ifc/properties.h"
+#include "tests/parametric/bridge.h"
+
+namespace soffit::test {
+using namespace parametric;
+namespace {
+
+Id addDefect(Bridge& bridge, const std::string& key, const char* name, const damage::Sketch& sketch) {
+    const Date day = std::chrono::year(2024) / 5 / 1;
+    const Id host = bridge.product(key);
+    const damage::Drawing drawing =
+        damage::draw(damage::surfaceOf(bridge.document, host, Id::None, latestDate), sketch);
+    Id added = Id::None;
+    bridge.document.edit({}, [&](ifc::Transaction& edit) {
+        damage::Recorder::run(edit, bridge.document, [&](damage::Recorder& recorder) {
+            added = recorder.add(host, damage::typeNamed(name), name, {day});
+            recorder.setShape(added, host, drawing, day);
+            recorder.attach(added, {.address = "photos/web.jpg"});
+        });
+    });
+    return added;
+}
+
+/// On the outer face of the box's left web.
+damage::Spot onWeb(double x, double z) {
+    return {{x, 3.3, z}, Vector3::UnitY()};
+}
+
+TEST(Defects, StayOnTheirSpanAndAreReportedOnceTheyAreOffIt) {
+    Bridge bridge;
+    const double intact = bridge.volume();
+    const Id spall =
+        addDefect(bridge, "Span 2", "Spalling",
+                  {damage::Form::Spall, {onWeb(31, -3.2), onWeb(32, -3.2), onWeb(32, -2.7), onWeb(31, -2.7)}, 0, 0.1});
+    addDefect(bridge, "Span 2", "Crack", {damage::Form::Crack, {onWeb(33, -1), onWeb(33.2, -2.8)}, 0.001});
+    EXPECT_NEAR(intact - bridge.volume(), 0.05, 1e-6);
+
+    EXPECT_THAT(bridge.set({{"L1", "35"}, {"L3", "25"}}), IsEmpty());
+    EXPECT_NEAR(Bridge("box", {{"L1", "35"}, {"L3", "25"}}).volume() - bridge.volume(), 0.05, 1e-6);
+    EXPECT_THAT(ifc::documentsOf(bridge.document.find(spall)), ElementsAre("photos/web.jpg"));
+    EXPECT_THAT(bridge.set({{"h_pier", "2"}}),
+                AllOf(HasSubstr("Spalling now lies outside Span 2"), HasSubstr("Crack now lies partly outside")));
+    EXPECT_THAT(bridge.set({{"h_pier", "4"}, {"b_box", "7"}}), HasSubstr("Crack is now buried inside Span 2"));
+    EXPECT_THAT(bridge.departures(), IsEmpty());
+}
+
+TEST(Defects, OfASpanThatGoesAreKeptAndReported) {
+    Bridge bridge;
+    const Id spall = addDefect(bridge, "Span 3", "Spalling",
+                               {damage::Form::Spall, {onWeb(90, -1.5), onWeb(91, -1.5), onWeb(91, -1)}, 0, 0.1});
+    EXPECT_THAT(bridge.change([](Definition& definition) { definition.setSpanCount(2); }),
+                HasSubstr("Spalling is left outside the new shape, because Span 3 is gone"));
+    EXPECT_EQ(damage::Defects(bridge.document).find(spall)->host, bridge.girder);
+    EXPECT_THAT(bridge.departures(), IsEmpty());
+    EXPECT_THAT(refusalOf([&] {
+                    bridge.document.edit(
+                        {}, [&](ifc::Transaction& edit) { removeGirder(edit, bridge.document, bridge.girder); });
+                }),
+                HasSubstr("Spalling, which would be lost"));
+}
+
+TEST(Solving, ASpanGivesTheStressOfBeamTheory) {
+    const Bridge bridge("twin-t", {{"h_pier", "2"}});
+    const analysis::Result result =
+        analysis::solve(bridge.document, analysis::ownWeightCase(bridge.document, {bridge.product("Span 1")}));
+    const SectionProperties of = bridge.at(15);
+    const double moment = of.area * 2500 * 9.80665 * 30 * 30 / 8;
+    EXPECT_NEAR(result.probes.at(0).stress[0] / (moment * (2 + of.centroid.y()) / of.iy), 1, 0.02);
+}
+
+double volumeOf(const frame::Frame& frame) {
+    double volume = 0;
+    for (const frame::Member& member : frame.members)
+        if (frame.elements[member.element].role == frame::Role::Beam)
+            volume += member.section.area * (frame.endOf(member) - frame.startOf(member)).norm();
+    return volume;
+}
+
+std::size_t countPieces(const frame::Frame& frame) {
+    frame::Groups groups(frame.joints.size());
+    for (const frame::Member& member : frame.members)
+        groups.merge(member.start, member.end);
+    for (const frame::Plate& plate : frame.plates)
+        for (const std::size_t joint : plate.joints)
+            groups.merge(joint, plate.joints.front());
+    std::set<std::size_t> leaders;
+    for (std::size_t joint = 0; joint < frame.joints.size(); ++joint)
+        leaders.insert(groups.leaderOf(joint));
+    return leaders.size();
+}
+
+TEST(Exporting, AGirderWithoutPiersRestsOnItsSpanEnds) {
+    Bridge bridge;
+    bridge.set({{"L2", "60"}});
+    const frame::Frame frame = frame::buildFrame(bridge.document);
+    std::vector<long> stations;
+    for (const frame::Support& support : frame.supports)
+        stations.push_back(std::lround(100 * frame.joints[support.joint].x()));
+    EXPECT_THAT(stations, testing::UnorderedElementsAre(0, 3600, 9600, 13200));
+    for (const frame::Member& member : frame.members)
+        EXPECT_NEAR(member.section.area / bridge.at((frame.startOf(member) + frame.endOf(member)).x() / 2).area, 1,
+                    0.01);
+    bridge.set({{"piers", "1"}});
+    EXPECT_THAT(frame::readChoices(bridge.document).supports, IsEmpty());
+}
+
+TEST(Exporting, GivesOnePieceThatWeighsWhatTheGirderWeighs) {
+    for (const char* key : {"box", "twin-t", "steel-box"})
+        for (const char* piers : {"0", "1"})
+            for (const Bridge::Formulas& shape : std::vector<Bridge::Formulas>{
+                     {}, {{"radius", "60"}, {"gradient", "5 %"}}, {{"L2", "10"}, {"h_pier", "1.5"}, {"h_mid", "1"}}}) {
+                Bridge bridge(key, shape);
+                bridge.set({{"piers", piers}});
+                if (std::string_view(piers) == "1") bridge.reopen(ifc::Dialect::Extended);
+                const frame::Frame frame = frame::buildFrame(bridge.document);
+                SCOPED_TRACE(fmt::format("{} {} {}", key, piers, shape.empty() ? "" : shape.front().first));
+                EXPECT_EQ(countPieces(frame), 1U);
+                EXPECT_GE(frame.supports.size(), 4U);
+                EXPECT_EQ(
+                    std::ranges::count(frame.supports, frame::Support::Source::Provisional, &frame::Support::source),
+                    0);
+                EXPECT_NEAR(volumeOf(frame) / bridge.volume(), 1, 0.02);
+            }
+}
+
+} // namespace
+} // namespace soffit::test

@@ -4,7 +4,9 @@
 #include "core/parametric/girder.h"
 
 #include <algorithm>
+#include <bit>
 #include <numbers>
+#include <numeric>
 
 namespace soffit::parametric {
 namespace {
@@ -37,7 +39,7 @@ std::optional<std::size_t> ruinedEdge(const Sketch& sketch, const SketchSolver::
         const auto lengthIn = [&edge = sketch.edges[i]](const std::vector<Vector2>& points) {
             return (points[edge.centre.value_or(edge.end)] - points[edge.start]).norm();
         };
-        if (lengthIn(solution.points) < 1e-5 * lengthIn(sketch.points) && lengthIn(sketch.points) > 1e-6) return i;
+        if (lengthIn(solution.points) < 1e-3 * lengthIn(sketch.points) && lengthIn(sketch.points) > 1e-6) return i;
     }
     return std::nullopt;
 }
@@ -58,24 +60,30 @@ void tilt(Sketch& sketch, std::size_t index) {
         sketch.points[edge.end] = pivot + Eigen::Rotation2Dd(0.5) * (sketch.points[edge.end] - pivot);
 }
 
-/// The constraints on that edge or its ends, without any one of which the last constraint could be met.
-Indices culpritsAround(const Sketch& sketch, const DimensionValues& values, std::size_t edge) {
-    const auto isEnd = [&](std::size_t point) { return sketch.edges[edge].uses(point); };
-    const auto touches = [&](std::size_t other) {
-        return isEnd(sketch.edges[other].start) || isEnd(sketch.edges[other].end);
+/// The fewest of the other constraints with which the last still cannot be met. Runs of them are left out for as long
+/// as that does not help.
+Indices culpritsIn(const Sketch& sketch, const DimensionValues& values) {
+    const auto fails = [&](const Indices& others) {
+        Sketch trial{sketch.points, sketch.edges, {sketch.constraints.back()}};
+        DimensionValues own{values.back()};
+        for (const std::size_t index : others) {
+            trial.constraints.push_back(sketch.constraints[index]);
+            own.push_back(values[index]);
+        }
+        const SketchSolver::Solution solution = SketchSolver(trial).solve(own);
+        return !solution.isSolved() || ruinedEdge(trial, solution);
     };
-    Indices culprits;
-    for (std::size_t i = 0; i + 1 < sketch.constraints.size(); ++i) {
-        if (std::ranges::none_of(sketch.constraints[i].points, isEnd) &&
-            std::ranges::none_of(sketch.constraints[i].edges, touches))
-            continue;
-        Sketch without = sketch;
-        DimensionValues rest = values;
-        without.constraints.erase(without.constraints.begin() + i);
-        rest.erase(rest.begin() + i);
-        if (const auto trial = SketchSolver(without).solve(rest); trial.isSolved() && !ruinedEdge(without, trial))
-            culprits.push_back(i);
-    }
+    Indices culprits(sketch.constraints.size() - 1);
+    std::iota(culprits.begin(), culprits.end(), 0);
+    for (std::size_t run = std::bit_floor(culprits.size()); run > 0; run /= 2)
+        for (std::size_t first = 0; first < culprits.size();) {
+            Indices fewer = culprits;
+            fewer.erase(fewer.begin() + first, fewer.begin() + std::min(first + run, fewer.size()));
+            if (fails(fewer))
+                culprits = std::move(fewer);
+            else
+                first += run;
+        }
     return culprits;
 }
 
@@ -212,33 +220,35 @@ void Draft::constrain(const Constraint& constraint) {
     const std::size_t added = next.constraints.size();
     next.constraints.push_back(constraint);
     DimensionValues values = valuesFor(larger);
+    const auto conflict = [&](const Text& what, const Indices& culprits) {
+        return Conflict({{},
+                         what.arg(describe(constraint)).arg(describe(next, culprits)),
+                         Text("Delete one of those first, or leave this one out.")},
+                        culprits);
+    };
     SketchSolver::Solution solution = SketchSolver(next).solve(values);
-    std::optional<std::size_t> ruined = ruinedEdge(next, solution);
-    if (ruined) {
-        tilt(next, *ruined);
-        solution = SketchSolver(next).solve(values);
-        ruined = ruinedEdge(next, solution);
+    if (const std::optional<std::size_t> ruined = ruinedEdge(next, solution); ruined || !solution.isSolved()) {
+        // Most often, the others hold the very thing that it wants to change.
+        if (const Indices holding = SketchSolver(next).implying(added).value_or(Indices()); !holding.empty())
+            throw conflict(Text("'%1' conflicts with: %2."), holding);
+        if (ruined) tilt(next, *ruined);
+        if (ruined) solution = SketchSolver(next).solve(values);
     }
-    Indices culprits = ruined ? culpritsAround(next, values, *ruined) : solution.conflicting;
-    std::erase(culprits, added);
-    const Text remedy("Delete one of those first, or leave this one out.");
-    if (ruined && culprits.empty())
-        throw Refusal(
-            {}, Text("'%1' would shrink the edge %2 to nothing.").arg(describe(constraint)).arg(edgeName(*ruined)),
-            Text("Drag the points nearer to where they belong, or delete a constraint."));
-    if (ruined || !solution.isSolved())
-        throw Conflict(
-            {{}, Text("'%1' conflicts with: %2.").arg(describe(constraint)).arg(describe(next, culprits)), remedy},
-            culprits);
+    if (ruinedEdge(next, solution) || !solution.isSolved()) {
+        // The search solves the sketch some dozen times, for which the user of a large one would have to wait.
+        constexpr std::size_t mostPointsSearched = 50;
+        Indices culprits = next.points.size() <= mostPointsSearched ? culpritsIn(next, values) : solution.conflicting;
+        std::erase(culprits, added);
+        if (!culprits.empty()) throw conflict(Text("'%1' conflicts with: %2."), culprits);
+        throw Refusal({}, Text("'%1' would shrink an edge to nothing.").arg(describe(constraint)),
+                      Text("Drag the points nearer to where they belong, or delete a constraint."));
+    }
     next.points = std::move(solution.points);
-    if (const std::optional<Indices> implying = SketchSolver(next).implying(added))
-        throw Conflict({{},
-                        implying->empty() ? Text("'%1' holds already.").arg(describe(constraint))
-                                          : Text("'%1' is settled already, and would conflict with: %2.")
-                                                .arg(describe(constraint))
-                                                .arg(describe(next, *implying)),
-                        remedy},
-                       *implying);
+    if (const std::optional<Indices> implying = SketchSolver(next).implying(added)) {
+        if (!implying->empty())
+            throw conflict(Text("'%1' is settled already, and would conflict with: %2."), *implying);
+        throw Refusal({}, Text("'%1' holds already.").arg(describe(constraint)), Text("Leave it out."));
+    }
     m_definition = std::move(larger);
     m_values = std::move(values);
 }

@@ -113,8 +113,12 @@ TEST(Exporting, AGirderWithoutPiersRestsOnItsSpanEnds) {
 TEST(Exporting, GivesOnePieceThatWeighsWhatTheGirderWeighs) {
     for (const char* key : {"box", "twin-t", "steel-box"})
         for (const char* piers : {"0", "1"})
-            for (const Bridge::Formulas& shape : std::vector<Bridge::Formulas>{
-                     {}, {{"radius", "60"}, {"gradient", "5 %"}}, {{"L2", "10"}, {"h_pier", "1.5"}, {"h_mid", "1"}}}) {
+            for (const Bridge::Formulas& shape :
+                 std::vector<Bridge::Formulas>{{},
+                                               {{"heading", "130 deg"}, {"h_pier", "2"}},
+                                               {{"h", "if(abs(s - 45) < 5, 3, 2)"}},
+                                               {{"radius", "60"}, {"gradient", "5 %"}},
+                                               {{"L2", "10"}, {"h_pier", "1.5"}, {"h_mid", "1"}}}) {
                 Bridge bridge(key, shape);
                 bridge.set({{"piers", piers}});
                 if (std::string_view(piers) == "1") bridge.reopen(ifc::Dialect::Extended);
@@ -122,6 +126,11 @@ TEST(Exporting, GivesOnePieceThatWeighsWhatTheGirderWeighs) {
                 SCOPED_TRACE(fmt::format("{} {} {}", key, piers, shape.empty() ? "" : shape.front().first));
                 EXPECT_EQ(countPieces(frame), 1U);
                 EXPECT_GE(frame.supports.size(), 4U);
+                // Two joints side by side at a support would clamp the girder.
+                for (const frame::Member& member : frame.members)
+                    if (frame.elements[member.element].role == frame::Role::Beam) {
+                        EXPECT_GT((frame.joints[member.end] - frame.joints[member.start]).norm(), 0.3);
+                    }
                 EXPECT_EQ(
                     std::ranges::count(frame.supports, frame::Support::Source::Provisional, &frame::Support::source),
                     0);

@@ -176,7 +176,7 @@ TEST(Girders, RefuseBadInputByNameAndStationAndStayAsTheyWere) {
              {"h_pier", "4 / (L1 - 30) * 1 m2", "h_pier has a division by zero at every station"},
              {"h_mid", "2 + 0 m2 / (s - 41.3)", "h_mid has a division by zero at station 41.3 m"},
              {"L2", "50 deg", "The units of L2 do not match"}, {"L3", "0", "L3 is 0 m at every station, but it must be positive"},
-             {"h_mid", "if(s < 55, 2, -1)", "h_mid is -1 m at station 55 m"}, {"L2", "50 + s", "L2 depends on the station"},
+             {"h_mid", "if(s < 55, 2, -1)", "h_mid is -1 m at station 55 m"}, {"L2", "50 + s", "depends on the station, but"},
              {"t_web", "3", "crosses itself at station 0 m"}, {"t_bottom", "if(span == 2, 2.5, 0.03)", "crosses itself at station"},
              {"b_box", "9", "crosses itself at station 0 m"}, {"radius", "10", "full circle"}, {"L5", "20", "L4 is missing"},
              {"h_peir", "5", "Did you mean h_pier?"}, {"diaphragm_spacing", "1 mm", "more than 10000 diaphragms"},

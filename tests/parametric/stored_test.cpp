@@ -46,8 +46,8 @@ auto contentsOf(const Definition& definition) {
 class EachSchema : public ::testing::TestWithParam<const char*> {};
 
 TEST_P(EachSchema, KeepsEveryConstraintAndFormulaThroughBothDialects) {
-    Bridge bridge("steel-box", {{"piers", "1"}, {"h_mid", "if(s < 20 ft and 1, min(2, -(-3)), 2 m)"}},
-                  modelIn(GetParam()));
+    const std::pair depth("h_mid", "if(s < 20 ft and 1, min(2, -(-3)), 2 m)");
+    Bridge bridge("steel-box", {{"piers", "1"}, depth}, modelIn(GetParam()));
     bridge.change([](Definition& definition) {
         using enum ConstraintKind;
         Draft draft(definition, 0);
@@ -66,7 +66,7 @@ TEST_P(EachSchema, KeepsEveryConstraintAndFormulaThroughBothDialects) {
     });
     const auto original = contentsOf(bridge.definition());
     const double volume = bridge.volume();
-    EXPECT_NEAR(volume, Bridge("steel-box").volume(), 1e-6);
+    EXPECT_NEAR(volume, Bridge("steel-box", {depth}).volume(), 1e-6);
     const std::size_t size = bridge.document.store().size();
 
     bridge.reopen(Dialect::Extended);

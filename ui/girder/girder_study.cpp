@@ -1,7 +1,8 @@
 #include "ui/girder/girder_study.h"
 
 #include "core/damage/drawing/sketch.h"
-#include "core/parametric/stored/record.h"
+#include "core/parametric/stored/products.h"
+#include "core/parametric/stray_defects.h"
 #include "ui/common/wording.h"
 #include "ui/session/session.h"
 
@@ -34,6 +35,9 @@ std::shared_ptr<const GirderView> viewOf(const ifc::Document& document, Id chose
         const Record record = readRecord(document, view->id);
         view->definition = record.definition;
         view->doubts = doubtsAbout(document.find(view->id), record);
+        std::set<Id> hosts{view->id};
+        std::ranges::copy(productsOf(document, record) | std::views::values, std::inserter(hosts, hosts.end()));
+        view->strayDefects = findStrayDefects(document, hosts, progress);
         view->girder = std::make_shared<const Girder>(record.definition);
         view->toWorld = damage::placementOf(document, view->id);
         view->axis = axisOf(view->girder->design(), document, record.definition.alignment, view->toWorld);
@@ -67,11 +71,7 @@ GirderStudy::GirderStudy(Session& session) : m_session(session) {
         Q_EMIT changed();
         read();
     });
-    connect(&session, &Session::edited, this, [this] {
-        // They spoke of the girder as it was.
-        if (m_isActive) m_session.setProblems(Session::Source::Girder, {});
-        read();
-    });
+    connect(&session, &Session::edited, this, &GirderStudy::read);
     connect(&session.jobs(), &Jobs::changed, this, &GirderStudy::dropCancelled);
 }
 
@@ -86,16 +86,22 @@ void GirderStudy::choose(Id girder) {
 
 void GirderStudy::read() {
     m_reading.cancel();
-    if (!m_isActive || !m_session.model()) return;
+    if ((!m_isActive && !m_hasWarnings) || !m_session.model()) return;
     const auto work = [this, model = m_session.model(), chosen = m_chosen](const Progress& progress) {
         return [this, view = viewOf(model->document, chosen, progress)] {
             m_view = view;
             m_chosen = view->id;
+            if (!m_warnedStep || m_warnedStep != m_session.document().nextUndo()) warn(view->strayDefects);
             setStation(m_station);
             Q_EMIT changed();
         };
     };
     m_reading = m_session.jobs().start(Text("Reading the girder"), work, Jobs::Kind::Quiet);
+}
+
+void GirderStudy::warn(const Problems& warnings) {
+    if (std::exchange(m_hasWarnings, !warnings.empty()) || m_hasWarnings)
+        m_session.setProblems(Session::Source::Girder, warnings);
 }
 
 void GirderStudy::setStation(double station) {
@@ -183,7 +189,8 @@ void GirderStudy::finish(const Result& result) {
         if (result.replacesLast) m_session.undo();
         m_session.takeEdit(m_session.model(), result.after);
         if (task.drag) m_lastSlide = {*task.drag, m_session.document().nextUndo()};
-        m_session.setProblems(Session::Source::Girder, result.outcome.warnings);
+        m_warnedStep = m_session.document().nextUndo();
+        warn(result.outcome.warnings);
         if (const Problems& warnings = result.outcome.warnings; !warnings.empty())
             Q_EMIT m_session.notice(Severity::Warning, messageOf(warnings.front()));
     }

@@ -24,6 +24,7 @@ struct GirderView {
     std::shared_ptr<const parametric::Girder> girder;
     Problems fault;
     Problems doubts;
+    Problems strayDefects;
     parametric::Axis axis;
     Transform toWorld = Transform::Identity();
     /// Along the girder, for the chart.
@@ -39,7 +40,7 @@ public:
     explicit GirderStudy(Session& session);
 
     [[nodiscard]] Session& session() const { return m_session; }
-    /// It reads the model only while it is active.
+    /// It reads the model only while it is active, or has warnings to keep up to date.
     void setActive(bool isActive);
     [[nodiscard]] bool isActive() const { return m_isActive; }
     [[nodiscard]] const GirderView& view() const { return *m_view; }
@@ -78,6 +79,7 @@ private:
     void finish(const Result& result);
     void dropCancelled();
     void read();
+    void warn(const Problems& warnings);
 
     Session& m_session;
     bool m_isActive = false;
@@ -90,6 +92,9 @@ private:
     /// The first is under way while there is `m_running`.
     std::deque<Task> m_tasks;
     std::optional<Progress> m_running;
+    /// The undo step whose own warnings are listed, and whether any warnings are.
+    ifc::Document::ChangePointer m_warnedStep;
+    bool m_hasWarnings = false;
     int m_drag = 0;
     /// The drag of the last slide, and the undo step that it made.
     std::pair<int, ifc::Document::ChangePointer> m_lastSlide;

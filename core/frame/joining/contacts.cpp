@@ -123,10 +123,26 @@ private:
         return m_found.all.size() - 1;
     }
 
+    /// The bearings at the end of a curved segment lie square to its axis, and so askew to its last chord. On joints of
+    /// their own, a hand apart, they would clamp it.
+    [[nodiscard]] Contact drawnToEnd(Contact contact, const Bar& other) const {
+        constexpr double greatestSkew = 0.06;
+        if (!other.isBearing || !m_bars[contact.bar].isOnCentreLine) return contact;
+        settle(contact);
+        const Bar& bar = m_bars[contact.bar];
+        const double near = m_tolerance + greatestSkew * std::abs(bar.across().dot(other.start - bar.start)) +
+                            greatestSkew * std::abs(bar.up.dot(other.start - bar.start));
+        const bool isLast = contact.bar + 1 == m_bars.size() || !m_bars[contact.bar + 1].continues;
+        if (!bar.continues && std::abs(contact.station.at) < near) contact.station.at = 0;
+        if (isLast && std::abs(contact.station.at - bar.length) < near) contact.station.at = bar.length;
+        return contact;
+    }
+
     void join(std::size_t first, const Station& onFirst, std::size_t second, const Station& onSecond,
               Contact::Kind kindOnSecond = Contact::Kind::Firm) {
         const Contact::Kind kindOnFirst = kindOnSecond == Contact::Kind::End ? kindOnSecond : Contact::Kind::Firm;
-        add({second, onSecond, kindOnSecond, add({first, onFirst, kindOnFirst})});
+        const std::size_t partner = add(drawnToEnd({first, onFirst, kindOnFirst}, m_bars[second]));
+        add(drawnToEnd({second, onSecond, kindOnSecond, partner}, m_bars[first]));
     }
 
     [[nodiscard]] bool areOneElement(std::size_t first, std::size_t second) const {

@@ -23,6 +23,8 @@ struct Bar {
     Id bearing = Id::None;
     /// It starts where the bar before it ends, as the next stretch of a curved or tapered element.
     bool continues = false;
+    /// It is a leg of the line of centroids that a girder segment brings along.
+    bool isOnCentreLine = false;
     /// The legs of a bent or branching element are joined like separate elements.
     std::size_t leg = 0;
     /// On the line of centroids. A bar that stands starts at its foot.

@@ -1,6 +1,7 @@
 #include "core/frame/parts/candidates.h"
 
 #include "core/base/parallel.h"
+#include "core/frame/parts/centre_line.h"
 #include "core/frame/parts/guessing.h"
 #include "core/frame/parts/prism.h"
 #include "core/frame/parts/section_shapes.h"
@@ -90,6 +91,7 @@ public:
         if (isFlat || isWallPier) candidate.panel = panelOf(candidate.solid);
         if (candidate.panel) candidate.bars.clear();
         if (purpose.role == Role::Column) return fillNotches(candidate);
+        if (!candidate.bars.empty() && candidate.bars.front().isOnCentreLine) return;
         const bool mayBeVault =
             candidate.panel ? purpose.role == Role::Slab && candidate.panel->isFarFromFlat()
                             : isSteepArch(candidate.bars) || std::ranges::any_of(candidate.bars, mayBeRingOfVault);
@@ -148,6 +150,8 @@ private:
             !(size < largestElement))
             return;
         candidate.solid = std::move(solid);
+        if (purpose.role == Role::Beam && !isGuess)
+            candidate.bars = barsAlong(centreLineOf(candidate.element, builder), *candidate.solid, m_gauge);
         const Vector3 sizes = candidate.solid->bounds().sizes();
         if (purpose.isCalledBearing && sizes.z() < 0.8 && size < 2.5)
             purpose = {Role::Bearing};

@@ -54,10 +54,13 @@ Axis ownAxisOf(const Design& design) {
     if (std::abs(gradient) > 0.5)
         throw Refusal({}, Text("The gradient is %1 percent at every station.").arg(100 * gradient),
                       Text("Write it with a percent sign, and keep it within 50 percent."));
-    return {[=, shift = shiftOf(design)](double station) {
-        if (radius == 0) return plumbFrame({station, 0, gradient * station}, 0, shift);
+    const Transform origin = plumbFrame({design.setting("origin_x"), design.setting("origin_y"), 0},
+                                        design.setting("heading"), Vector3::Zero());
+    return {[=, shift = shiftOf(design)](double station) -> Transform {
+        if (radius == 0) return origin * plumbFrame({station, 0, gradient * station}, 0, shift);
         const double turn = station / radius;
-        return plumbFrame({radius * std::sin(turn), 2 * radius * std::pow(std::sin(turn / 2), 2), gradient * station},
+        return origin *
+               plumbFrame({radius * std::sin(turn), 2 * radius * std::pow(std::sin(turn / 2), 2), gradient * station},
                           turn, shift);
     }};
 }
@@ -70,9 +73,9 @@ Axis axisOf(const Design& design, const ifc::Document& document, const std::stri
     if (found == all.end())
         throw Refusal({}, Text("The girder's alignment, %1, is not in the model.").arg(alignment),
                       Text("Choose another, or the girder's own axis."));
-    for (const char* name : {"radius", "gradient"})
+    for (const char* name : {"radius", "gradient", "origin_x", "origin_y", "heading"})
         if (design.setting(name) != 0)
-            throw Refusal({}, Text("The girder follows an alignment, so it cannot have a %1 of its own.").arg(name),
+            throw Refusal({}, Text("The girder follows an alignment, so %1 cannot apply.").arg(name),
                           Text("Set %1 to 0, or choose the girder's own axis.").arg(name));
     Problems problems;
     geometry::Library library(document, {});

@@ -13,7 +13,7 @@ struct Axis {
     std::vector<double> joints;
 };
 
-/// Straight or circular, from the origin along x.
+/// Straight or circular.
 [[nodiscard]] Axis ownAxisOf(const Design& design);
 /// That, or else the alignment with this GlobalId. `toWorld` is the girder's placement.
 [[nodiscard]] Axis axisOf(const Design& design, const ifc::Document& document, const std::string& alignment,

@@ -1,16 +1,13 @@
 #include "core/parametric/shapes/parts.h"
 
-#include "core/parametric/shapes/loft.h"
-
 #include <fmt/format.h>
 
 namespace soffit::parametric {
 namespace {
 
-Transform restAt(const Girder& girder, const Axis& axis, double station) {
-    Transform rest = axis.frameAt(station);
-    rest.translation() = placed(rest, propertiesOf(girder.sectionAt(station)).centroid);
-    return rest;
+Transform restAt(const Part& segment, const Vector3& centroid, Transform frame) {
+    frame.translation() = segment.frame * centroid;
+    return frame;
 }
 
 } // namespace
@@ -35,8 +32,9 @@ std::vector<Part> partsOf(const Girder& girder, const Axis& axis, const Progress
                               .arg(mostVertices)
                               .arg(design.supports()[span + 1]),
                           Text("Raise the parameter tolerance, or make two girders of it."));
-        if (!hasPiers) segment.rests.push_back(restAt(girder, axis, design.supports()[span]));
-        if (!hasPiers && span + 1 == design.spanCount()) segment.rests.push_back(restAt(girder, axis, design.length()));
+        if (!hasPiers) segment.rests.push_back(restAt(segment, segment.centreLine.front(), segment.frame));
+        if (!hasPiers && span + 1 == design.spanCount())
+            segment.rests.push_back(restAt(segment, segment.centreLine.back(), axis.frameAt(design.length())));
         addPlates(girder, axis, span, parts);
     }
     for (std::size_t support = 0; hasPiers && support <= design.spanCount(); ++support)

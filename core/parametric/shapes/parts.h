@@ -6,6 +6,8 @@
 
 namespace soffit::parametric {
 
+struct SpanScan;
+
 struct Part {
     enum class Kind { Segment, Diaphragm, Stiffener, Pier, Abutment, Bearing };
 
@@ -19,6 +21,8 @@ struct Part {
     std::vector<geometry::Mesh> meshes;
     /// Of a segment with no bearings: where it is held, on its line of centroids, with x along the axis.
     std::vector<Transform> rests;
+    /// Of a segment, in its own frame.
+    std::vector<Vector3> centreLine;
 };
 
 constexpr std::size_t mostParts = 10'000;
@@ -29,6 +33,8 @@ constexpr std::size_t mostParts = 10'000;
 
 /// The steps of that, each in a file of its own.
 [[nodiscard]] Part segmentOf(const Girder& girder, const Axis& axis, std::size_t span);
+[[nodiscard]] std::vector<Vector3> centreLineOf(const Girder& girder, const Axis& axis, std::size_t span,
+                                                const SpanScan& scan);
 void addPlates(const Girder& girder, const Axis& axis, std::size_t span, std::vector<Part>& parts);
 void addSubstructure(const Girder& girder, const Axis& axis, std::size_t support, std::vector<Part>& parts);
 

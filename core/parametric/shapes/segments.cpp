@@ -56,9 +56,11 @@ public:
                           Text("Make it at least %1 mm.").arg(1e3 * finestTolerance));
         // The chords of the section's arcs take the other half.
         if (std::ranges::any_of(girder.definition().sketch.edges,
-                                [](const Edge& edge) { return edge.centre.has_value(); }))
+                                [](const Edge& edge) { return edge.centre && !edge.isConstruction; }))
             m_tolerance /= 2;
     }
+
+    [[nodiscard]] const SpanScan& scan() const { return m_scan; }
 
     std::vector<Ring> rings() {
         for (const Knot& knot : m_scan.knots)
@@ -153,10 +155,12 @@ private:
 } // namespace
 
 Part segmentOf(const Girder& girder, const Axis& axis, std::size_t span) {
+    Sweeper sweeper(girder, axis, span);
     return {.kind = Part::Kind::Segment,
             .key = segmentKey(span),
             .frame = axis.frameAt(girder.design().supports()[span]),
-            .meshes = {loft(Sweeper(girder, axis, span).rings())}};
+            .meshes = {loft(sweeper.rings())},
+            .centreLine = centreLineOf(girder, axis, span, sweeper.scan())};
 }
 
 } // namespace soffit::parametric

@@ -56,7 +56,7 @@ struct Residuals {
         if (equations.empty()) return true;
         ceres::TinySolver<Residuals> solver;
         solver.options = {.max_num_iterations = 40,
-                          .gradient_tolerance = 1e-15,
+                          .gradient_tolerance = 1e-13,
                           .parameter_tolerance = 1e-14,
                           .function_tolerance = 0,
                           .cost_threshold = 1e-24,
@@ -91,12 +91,14 @@ std::optional<std::size_t> findJump(const std::vector<Edge>& edges, const Vector
     return std::nullopt;
 }
 
-std::optional<std::size_t> findCollapse(const std::vector<Edge>& edges, const VectorXd& from, const VectorXd& to) {
+/// The first edge that has shrunk to nothing, or to that share of its length.
+std::optional<std::size_t> findCollapse(const std::vector<Edge>& edges, const VectorXd& from, const VectorXd& to,
+                                        double share = 0) {
     for (std::size_t i = 0; i < edges.size(); ++i) {
         const auto lengthIn = [&edge = edges[i]](const VectorXd& at) {
             return (at.segment<2>(2 * edge.centre.value_or(edge.end)) - at.segment<2>(2 * edge.start)).norm();
         };
-        if (lengthIn(to) < noLength && lengthIn(from) >= noLength) return i;
+        if (lengthIn(to) < noLength + share * lengthIn(from) && lengthIn(from) >= noLength) return i;
     }
     return std::nullopt;
 }
@@ -156,6 +158,7 @@ SketchSolver::Solution SketchSolver::solve(const DimensionValues& values, const 
         }
     }
     pointsIn(reached, solution.points);
+    if (done < 1 && !solution.reversedEdge) solution.reversedEdge = findCollapse(m_edges, m_drawn, reached, 0.005);
     if (done < 1 && !solution.reversedEdge) {
         // At the best compromise, only the constraints that pull against each other are left unmet.
         const VectorXd stuck = reached;

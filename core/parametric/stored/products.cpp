@@ -79,7 +79,10 @@ private:
         }
         m_newBelow.push_back(product);
         if (m_concrete == Id::None) m_concrete = libraryMaterial(m_out.edit, m_out.before, false);
-        if (part.kind != Kind::Bearing) m_newOfMaterial[m_concrete].push_back(product);
+        if (part.kind == Kind::Bearing)
+            m_rests.release(product, part.key.starts_with("Abutment 1"));
+        else
+            m_newOfMaterial[m_concrete].push_back(product);
         return product;
     }
 
@@ -106,15 +109,34 @@ private:
         return m_material && isSteel(m_material) ? ifc::Colour{0.42F, 0.53F, 0.62F} : ifc::Colour{0.80F, 0.79F, 0.76F};
     }
 
+    Id axisThrough(const std::vector<Vector3>& line, Id body) {
+        std::vector<Id> points;
+        for (const Vector3& point : line) {
+            const Vector3 stored = (point * 1e6).array().round() / (1e6 * m_out.before.units().length());
+            points.push_back(
+                m_out.edit.create("IfcCartesianPoint", {{"Coordinates", std::vector(stored.begin(), stored.end())}}));
+        }
+        const Instance context = m_out.edit.store().find(body)["ContextOfItems"].instance();
+        return m_out.edit.create(
+            "IfcShapeRepresentation",
+            {{"ContextOfItems", context["ParentContext"].isSet() ? context["ParentContext"].reference() : context.id()},
+             {"RepresentationIdentifier", "Axis"},
+             {"RepresentationType", "Curve3D"},
+             {"Items", std::vector{m_out.edit.create("IfcPolyline", {{"Points", points}})}}});
+    }
+
     void reshape(Id product, const Instance& former, const Part& part) {
         std::vector<Id> representations{m_out.author.body(part.meshes, colourOf(part.kind))};
+        if (!part.centreLine.empty()) representations.push_back(axisThrough(part.centreLine, representations.front()));
+        const std::size_t made = representations.size();
         const Instance definition = former["Representation"].findInstance();
         for (const Instance& old : definition["Representations"].findInstances()) {
-            const bool isBody = old["RepresentationIdentifier"].text() == "Body" &&
+            const std::string identifier = old["RepresentationIdentifier"].text();
+            const bool isOurs = (identifier == "Body" || identifier == "Axis") &&
                                 damage::roleOf(old["ContextOfItems"].findInstance()) == damage::ContextRole::Ordinary;
-            (isBody ? m_out.leftovers : representations).push_back(old.id());
+            (isOurs ? m_out.leftovers : representations).push_back(old.id());
         }
-        if (representations.size() > 1)
+        if (representations.size() > made)
             problems.push_back(
                 {Severity::Warning, former.place(),
                  Text("%1 has a further shape, which does not follow the parameters.").arg(ifc::labelOf(former)),

@@ -26,12 +26,17 @@ std::string freedomsHeld(const Vector3& ahead, bool isFirst) {
 
 } // namespace
 
+void RestWriter::release(Id bearing, bool isFixed) {
+    // The bearings of one support share a joint, so each holds the twist that they hold together.
+    m_out.writeSet(bearing, frameSet, {m_out.text("BearingHolds", isFixed ? "FX FY FZ MX" : "FY FZ MX")});
+}
+
 void RestWriter::write(Id product, const std::vector<Transform>& rests, Problems& problems) {
     const ifc::Instance former = m_out.before.find(product);
     std::vector<Id> properties;
     std::set<std::string> chosenPlaces;
     for (const ifc::Instance& property : setOf(former, frameSet)["HasProperties"].findInstances()) {
-        if (property["Description"].text() == mark) continue;
+        if (property["Description"].text() == mark || property["Specification"].text() == mark) continue;
         properties.push_back(property.id());
         if (ifc::nameOf(property).find(" at ") != std::string::npos) chosenPlaces.insert(ifc::nameOf(property));
     }

@@ -1,4 +1,4 @@
-// Tells the frame export where a girder with no bearings is held, in the export's own property set Soffit_Frame.
+// Tells the frame export how a girder is held, in the export's own property set Soffit_Frame.
 #pragma once
 
 #include "core/parametric/stored/sets.h"
@@ -12,6 +12,8 @@ public:
 
     /// In the order of their stations. The user's own supports stay, and are reported, since they do not move along.
     void write(Id product, const std::vector<Transform>& rests, Problems& problems);
+    /// For a new bearing: it lets the girder bend, and unless it is fixed slide lengthwise.
+    void release(Id bearing, bool isFixed);
 
 private:
     Rewriter& m_out;

@@ -33,9 +33,12 @@ std::vector<std::pair<std::string, std::string>> textsIn(const Instance& object,
 }
 
 Id Rewriter::text(std::string_view name, const std::string& value, const std::string& description) {
-    return edit.create("IfcPropertySingleValue", {{"Name", name},
-                                                  {"Description", description.empty() ? Literal() : description},
-                                                  {"NominalValue", Literal::typed("IfcText", value)}});
+    constexpr const char* type = "IfcPropertySingleValue";
+    // IFC 4.3 has renamed it.
+    const char* const attribute = edit.concreteEntity(type).indexOf("Description") ? "Description" : "Specification";
+    return edit.create(type, {{"Name", name},
+                              {attribute, description.empty() ? Literal() : description},
+                              {"NominalValue", Literal::typed("IfcText", value)}});
 }
 
 void Rewriter::writeSet(Id object, std::string_view name, const std::vector<Id>& properties) {

@@ -32,7 +32,7 @@ void changeSpan(benchmark::State& state, const char* key, bool withShapes) {
 }
 
 void atTwoSizes(benchmark::internal::Benchmark* benchmark) {
-    benchmark->Arg(3)->Arg(30)->Unit(benchmark::kMillisecond);
+    benchmark->Arg(3)->Arg(30)->UseRealTime()->Unit(benchmark::kMillisecond);
 }
 
 BENCHMARK_CAPTURE(changeSpan, box, "box", false)->Apply(atTwoSizes);

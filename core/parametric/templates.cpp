@@ -1,5 +1,7 @@
 #include "core/parametric/templates.h"
 
+#include "core/parametric/draft.h"
+
 #include <algorithm>
 
 namespace soffit::parametric {
@@ -126,7 +128,8 @@ Definition definitionOf(Sketch sketch, Formulas own) {
     for (const Formulas& formulas : {spans, own, rest})
         for (const auto& [name, formula] : formulas)
             definition.set(name, formula);
-    return definition;
+    // The nearer the drawing is to the real sections, the fewer steps the solver takes.
+    return Draft(std::move(definition), 0).definition();
 }
 
 } // namespace

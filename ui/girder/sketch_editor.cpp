@@ -1,5 +1,6 @@
 #include "ui/girder/sketch_editor.h"
 
+#include "core/parametric/stored/record.h"
 #include "ui/common/actions.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
@@ -157,7 +158,9 @@ QWidget* SketchEditor::createSidePanel() {
 
 void SketchEditor::begin() {
     try {
-        m_board.begin({*m_study.view().definition, m_study.station()}, m_study.session().unitSystem());
+        // The study's view may be a change behind, which Apply would then take back.
+        const Record record = readRecord(m_study.session().document(), m_study.view().id);
+        m_board.begin({record.definition, m_study.station()}, m_study.session().unitSystem());
     } catch (const Refusal& refusal) {
         return m_study.session().refuse(refusal.problems());
     }

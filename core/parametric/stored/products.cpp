@@ -25,10 +25,6 @@ const char* classOf(Kind kind) {
     return "IfcCivilBearingSupport";
 }
 
-bool isSteel(const Instance& material) {
-    return ifc::materialKindOf(ifc::nameOf(material)) == ifc::MaterialKind::Steel;
-}
-
 class ProductWriter {
 public:
     ProductWriter(Rewriter& out, Id girder, const Transform& toWorld, const Record& record)
@@ -38,6 +34,7 @@ public:
         for (const Instance& element : {out.before.find(m_former[segmentKey(0)]), m_girder})
             if (element && !m_material && !ifc::materialsOf(element).empty())
                 m_material = ifc::materialsOf(element).front();
+        m_isSteel = ifc::materialKindOf(ifc::nameOf(m_material)) == ifc::MaterialKind::Steel;
     }
 
     /// Returns the product.
@@ -106,7 +103,7 @@ private:
     [[nodiscard]] ifc::Colour colourOf(Kind kind) const {
         if (kind == Kind::Bearing) return {0.25F, 0.26F, 0.28F};
         if (kind > Kind::Stiffener) return {0.70F, 0.69F, 0.66F};
-        return m_material && isSteel(m_material) ? ifc::Colour{0.42F, 0.53F, 0.62F} : ifc::Colour{0.80F, 0.79F, 0.76F};
+        return m_isSteel ? ifc::Colour{0.42F, 0.53F, 0.62F} : ifc::Colour{0.80F, 0.79F, 0.76F};
     }
 
     Id axisThrough(const std::vector<Vector3>& line, Id body) {
@@ -156,6 +153,7 @@ private:
     std::map<std::string, Id> m_written;
     RestWriter m_rests;
     Instance m_material;
+    bool m_isSteel = false;
     Id m_concrete = Id::None;
     /// What the new products still need.
     std::vector<ifc::ClassChange> m_classes;

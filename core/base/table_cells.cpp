@@ -73,6 +73,15 @@ std::string narrowed(std::string_view text) {
     return plain;
 }
 
+std::u32string foldedCase(std::string_view text) {
+    std::u32string letters = charactersOf(trimmed(text));
+    for (char32_t& letter : letters)
+        if ((letter >= U'A' && letter <= U'Z') || (letter >= U'À' && letter <= U'Þ' && letter != U'×') ||
+            (letter >= U'Α' && letter <= U'Ω') || (letter >= U'А' && letter <= U'Я'))
+            letter += 32;
+    return letters;
+}
+
 std::string titleKeyOf(std::string_view title) {
     std::string key = lowerCase(narrowed(title));
     std::erase_if(key, [](char letter) { return letter == ' ' || letter == '_' || letter == '-' || letter == '\n'; });
@@ -122,6 +131,17 @@ NumberReader::Number NumberReader::read(std::string_view cell) const {
         throw Refusal({}, Text("'%1' may mean %2 or %3.").arg(cell).arg(*withPoint).arg(*withComma),
                       Text("Write it without a mark between thousands, or with two or four decimals."));
     return {mark == '.' ? *withPoint : *withComma, unit};
+}
+
+bool NumberReader::isSettledByOthers(std::string_view cell) const try {
+    const std::string digits = splitNumber(cell).first;
+    const std::optional<double> withPoint = numberWith('.', digits);
+    const std::optional<double> withComma = numberWith(',', digits);
+    const double value = read(cell).value;
+    return withPoint && withComma && withPoint != withComma &&
+           (digits.find(',') != std::string::npos || value != withPoint);
+} catch (const Refusal&) {
+    return false;
 }
 
 DateReader::DateReader(const Table& table, std::size_t column) {

@@ -16,6 +16,8 @@ struct WrittenUnit {
 
 /// With ASCII for the full-width digits, letters and signs that East Asian keyboards give.
 [[nodiscard]] std::string narrowed(std::string_view text);
+/// In lower case, for Latin-1, Greek and Cyrillic too.
+[[nodiscard]] std::u32string foldedCase(std::string_view text);
 /// A column's title without its letter case, blanks, underscores and hyphens.
 [[nodiscard]] std::string titleKeyOf(std::string_view title);
 /// "Width" and "mm" of "Width [mm]" or "Width (mm)".
@@ -34,6 +36,8 @@ public:
         std::string unit;
     };
     [[nodiscard]] Number read(std::string_view cell) const;
+    /// Whether it could mean two numbers, and is read as another than a decimal point would give.
+    [[nodiscard]] bool isSettledByOthers(std::string_view cell) const;
 
 private:
     /// '.' or ',', or 0 if the table does not tell.

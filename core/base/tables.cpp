@@ -144,6 +144,7 @@ Table readTable(const std::filesystem::path& path, const std::function<bool(std:
         for (int skipped = 0; skipped < mostRowsAboveHeader && !reader.atEnd(); ++skipped) {
             Table table{toUtf8(path), separator, reader.next()};
             if (std::ranges::count_if(table.header.cells, isColumn) < 2) continue;
+            table.isEncodingGuessed = detectEncoding(bytes) == Encoding::EightBit && !isUtf8(bytes);
             readRows(reader, table, mostRows);
             return table;
         }

@@ -21,6 +21,8 @@ struct Table {
     Row header;
     /// None is empty, and each has the header's number of cells.
     std::vector<Row> rows;
+    /// It is neither UTF-8 nor UTF-16, and was taken for Windows-1252.
+    bool isEncodingGuessed = false;
 };
 
 constexpr std::size_t mostTableRows = 100'000;

@@ -103,8 +103,7 @@ std::vector<Connection> connectionsIn(const step::Store& store) {
 void connectElements(Transaction& edit, const std::vector<Id>& elements, Joining kind, Id other) {
     const step::Store& store = edit.store();
     const auto refuse = [&](Id element, const Text& what, const Text& remedy) {
-        return Refusal(store.placeOf(element), what.arg(labelOf(store.find(element))).arg(labelOf(store.find(other))),
-                       remedy);
+        return Refusal({}, what.arg(labelOf(store.find(element))).arg(labelOf(store.find(other))), remedy);
     };
     std::set<Id> wanted(elements.begin(), elements.end());
     for (const Id element : wanted)

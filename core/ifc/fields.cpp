@@ -74,6 +74,10 @@ std::vector<TypedField> attributesOf(const Document& document, const Classes& cl
 PropertyValues attributeValueOf(const Document& document, const Instance& object, const std::string& name) {
     const std::optional<std::size_t> index = object.entity() != nullptr ? object.entity()->indexOf(name) : std::nullopt;
     if (!index) return {};
+    // An enumeration may have the values T, F and U without being a truth.
+    if (const schema::DefinedType* type = document.store().schema().type(object.entity()->attributes[*index].type.name);
+        type != nullptr && type->kind == schema::DefinedType::Kind::Enumeration && object[name.c_str()].isSet())
+        return {object[name.c_str()].enumeration()};
     std::optional<PropertyValue> value =
         readValue(document.units(), object[name.c_str()], {}, object.entity()->attributes[*index].type.name);
     return value ? PropertyValues{std::move(*value)} : PropertyValues();

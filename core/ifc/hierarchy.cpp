@@ -1,7 +1,7 @@
 #include "core/ifc/hierarchy.h"
 
 #include "core/base/strings.h"
-#include "core/ifc/classes.h"
+#include "core/ifc/fields.h"
 #include "core/ifc/lists.h"
 #include "core/ifc/object_editing.h"
 #include "core/ifc/objects.h"
@@ -63,6 +63,14 @@ std::vector<Id> heldBy(const Instance& holder) {
     for (const Instance& one : all)
         held.push_back(one.id());
     return held;
+}
+
+bool hasData(const Instance& whole) {
+    return std::ranges::any_of(
+               related(whole, "IfcRelDefinesByProperties", "RelatedObjects", "RelatingPropertyDefinition"),
+               [](const Instance& set) { return !isSoffitsOwn(nameOf(set)); }) ||
+           !whole.referrers("IfcRelConnectsElements", "RelatingElement").empty() ||
+           !whole.referrers("IfcRelConnectsElements", "RelatedElement").empty();
 }
 
 void attach(Transaction& edit, const std::vector<Id>& objects, Id holder, bool isContainment) {
@@ -182,9 +190,10 @@ Id groupInto(Transaction& edit, const std::vector<Id>& objects, std::string_view
     return whole;
 }
 
-void dissolve(Transaction& edit, const std::vector<Id>& wholes) {
+Problems dissolve(Transaction& edit, const std::vector<Id>& wholes) {
     const step::Store& store = edit.store();
     std::set<Id> doomed;
+    Problems warnings;
     for (const Id id : wholes) {
         const Instance whole = store.find(id);
         const Instance holder = holderOf(whole);
@@ -206,9 +215,16 @@ void dissolve(Transaction& edit, const std::vector<Id>& wholes) {
                           Text("Nothing holds '%1', so its parts have nowhere to go.").arg(labelOf(whole)),
                           Text("Move it into the bridge first."));
         if (!hasShape) doomed.insert(id);
+        if (!hasShape && hasData(whole))
+            warnings.push_back(
+                {Severity::Warning,
+                 {},
+                 Text("The properties and connections of '%1' were removed with it.").arg(labelOf(whole)),
+                 Text("Undo brings them back.")});
         moveInto(edit, held, holder.id());
     }
     if (!doomed.empty()) removeWithParts(edit, doomed);
+    return warnings;
 }
 
 } // namespace soffit::ifc

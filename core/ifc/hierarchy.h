@@ -22,6 +22,7 @@ Id addWhole(Transaction& edit, std::string_view className, std::string_view name
 Id groupInto(Transaction& edit, const std::vector<Id>& objects, std::string_view className, std::string_view name);
 
 /// What they hold goes up one level. Those without a shape of their own are then removed.
-void dissolve(Transaction& edit, const std::vector<Id>& wholes);
+/// Warns of the properties and connections that go with them.
+Problems dissolve(Transaction& edit, const std::vector<Id>& wholes);
 
 } // namespace soffit::ifc

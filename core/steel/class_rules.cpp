@@ -1,6 +1,7 @@
 #include "core/steel/class_rules.h"
 
 #include "core/base/strings.h"
+#include "core/base/table_cells.h"
 #include "core/damage/defects.h"
 #include "core/ifc/objects.h"
 
@@ -9,16 +10,6 @@
 namespace soffit::steel {
 using Subject = ClassRule::Subject;
 namespace {
-
-/// Folds the letter case of Latin-1, Greek and Cyrillic too.
-std::u32string folded(std::string_view text) {
-    std::u32string letters = charactersOf(trimmed(text));
-    for (char32_t& letter : letters)
-        if ((letter >= U'A' && letter <= U'Z') || (letter >= U'À' && letter <= U'Þ' && letter != U'×') ||
-            (letter >= U'Α' && letter <= U'Ω') || (letter >= U'А' && letter <= U'Я'))
-            letter += 32;
-    return letters;
-}
 
 bool fits(std::u32string_view pattern, std::u32string_view text) {
     std::size_t star = std::u32string_view::npos;
@@ -42,7 +33,7 @@ bool fits(std::u32string_view pattern, std::u32string_view text) {
 }
 
 std::u32string wholePatternOf(const ClassRule& rule) {
-    std::u32string pattern = folded(rule.pattern);
+    std::u32string pattern = foldedCase(rule.pattern);
     if (pattern.find_first_of(U"*?") != std::u32string::npos || rule.subject == Subject::Class) return pattern;
     return (rule.subject == Subject::Name ? U"*" : U"") + pattern + U"*";
 }
@@ -91,7 +82,7 @@ ifc::Changes classifyByRules(const ifc::Document& document, const std::vector<Id
         progress.report(++done / static_cast<double>(candidates.size()));
         const ifc::Instance object = document.find(id);
         for (std::size_t i = 0; i < rules.size() && defects.find(id) == nullptr; ++i) {
-            const auto isFit = [&](const std::string& text) { return fits(prepared[i].first, folded(text)); };
+            const auto isFit = [&](const std::string& text) { return fits(prepared[i].first, foldedCase(text)); };
             const ifc::ObjectClass& target = prepared[i].second;
             if (std::ranges::none_of(textsOf(object, rules[i].subject), isFit) || ifc::objectionTo(object, target))
                 continue;

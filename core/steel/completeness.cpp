@@ -1,7 +1,7 @@
 #include "core/steel/completeness.h"
 
 #include "core/base/parallel.h"
-#include "core/base/strings.h"
+#include "core/base/table_cells.h"
 #include "core/ifc/objects.h"
 #include "core/steel/components.h"
 
@@ -46,13 +46,13 @@ std::vector<Finding> checkCompleteness(const ifc::Document& document, Stage stag
     });
     std::erase_if(findings, [](const Finding& finding) { return finding.component == Id::None; });
 
-    std::map<std::pair<const Definition*, std::string>, std::vector<Id>> users;
+    std::map<std::pair<const Definition*, std::u32string>, std::vector<Id>> users;
     for (const Finding& finding : findings)
         for (const Finding::Duplicate& code : finding.duplicates)
-            users[{code.definition, upperCase(code.code)}].push_back(finding.component);
+            users[{code.definition, foldedCase(code.code)}].push_back(finding.component);
     for (Finding& finding : findings) {
         for (Finding::Duplicate& code : finding.duplicates) {
-            const std::vector<Id>& all = users.at({code.definition, upperCase(code.code)});
+            const std::vector<Id>& all = users.at({code.definition, foldedCase(code.code)});
             code.count = all.size();
             code.other = all.front() != finding.component ? all.front() : all.back();
         }

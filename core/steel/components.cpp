@@ -1,5 +1,6 @@
 #include "core/steel/components.h"
 
+#include "core/base/strings.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/spatial_tree.h"
 
@@ -35,14 +36,17 @@ std::vector<ifc::Instance> materialsAround(const ifc::Instance& component) {
         if (std::vector<ifc::Instance> materials = ifc::materialsOf(whole); !materials.empty()) return materials;
     std::vector<ifc::Instance> materials;
     if (component["Representation"].isSet()) return materials;
-    for (const ifc::Instance& part : ifc::partsOf(component))
-        for (const ifc::Instance& material : ifc::materialsOf(part))
-            if (!part.typeName().ends_with("Fastener") && std::ranges::count(materials, material) == 0)
-                materials.push_back(material);
+    for (const ifc::Instance& part : ifc::partsOf(component)) {
+        if (part.typeName().ends_with("Fastener") || containsWord(part["ObjectType"].text(), "Defect")) continue;
+        const std::vector<ifc::Instance> own = ifc::materialsOf(part);
+        if (own.empty()) return {};
+        for (const ifc::Instance& material : own)
+            if (std::ranges::count(materials, material) == 0) materials.push_back(material);
+    }
     return materials;
 }
 
-ifc::MaterialValues usableValuesOf(const ifc::Document& document, const ifc::Instance& material) {
+ifc::MaterialValues usableValuesOf(const ifc::Document& document, const ifc::Instance& material, bool* hasOddValues) {
     ifc::MaterialValues values;
     try {
         values = ifc::valuesOf(document, material);
@@ -50,14 +54,21 @@ ifc::MaterialValues usableValuesOf(const ifc::Document& document, const ifc::Ins
         // A unit that cannot be read makes it a material without values, which is then said.
         return values;
     }
-    const auto keepWithin = [](std::optional<double>& value, double least, double most) {
-        if (!(value >= least && value <= most)) value.reset();
+    // Exporters often write MPa where the file's unit is Pa, and tonnes for kilograms.
+    const ifc::LibraryMaterial* const nearest = ifc::nearestMaterial(material);
+    const auto keepWithin = [&](std::optional<double> ifc::MaterialValues::*member, double least, double most,
+                                double factor) {
+        if (const std::optional<double> usual = nearest != nullptr ? nearest->values.*member : std::nullopt)
+            std::tie(least, most) = std::pair(*usual / factor, *usual * factor);
+        if (!(values.*member) || (values.*member >= least && values.*member <= most)) return;
+        (values.*member).reset();
+        if (hasOddValues != nullptr) *hasOddValues = true;
     };
-    keepWithin(values.density, 5, 25'000);
-    keepWithin(values.youngsModulus, 1e5, 2e12);
-    keepWithin(values.poissonsRatio, 0, 0.5);
-    keepWithin(values.yieldStrength, 1e5, 1e10);
-    keepWithin(values.compressiveStrength, 1e5, 1e10);
+    keepWithin(&ifc::MaterialValues::density, 10, 25'000, 3);
+    keepWithin(&ifc::MaterialValues::youngsModulus, 1e6, 2e12, 5);
+    if (values.poissonsRatio < 0 || values.poissonsRatio > 0.5) values.poissonsRatio.reset();
+    keepWithin(&ifc::MaterialValues::yieldStrength, 1e6, 5e9, 7);
+    keepWithin(&ifc::MaterialValues::compressiveStrength, 1e6, 5e9, 7);
     return values;
 }
 

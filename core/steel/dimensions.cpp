@@ -71,18 +71,68 @@ std::vector<Facing> facingsOf(const std::vector<Facing>& triangles) {
     return facings;
 }
 
+using Corners = std::array<Vector3, 3>;
+
+/// From the middle of a triangle, straight through the solid to its other side.
+double depthBehind(const Corners& start, const std::vector<Corners>& all) {
+    const Vector3 origin = (start[0] + start[1] + start[2]) / 3;
+    const Vector3 inwards = -(start[1] - start[0]).cross(start[2] - start[0]).normalized();
+    double nearest = std::numeric_limits<double>::infinity();
+    for (const auto& [a, b, c] : all) {
+        const Vector3 normal = (b - a).cross(c - a);
+        if (normal.dot(inwards) <= 0) continue;
+        const double depth = normal.dot(a - origin) / normal.dot(inwards);
+        const Vector3 hit = origin + depth * inwards;
+        const auto isInside = [&](const Vector3& from, const Vector3& to) {
+            return (to - from).cross(hit - from).dot(normal) >= -1e-9 * normal.squaredNorm();
+        };
+        if (depth > 1e-6 && depth < nearest && isInside(a, b) && isInside(b, c) && isInside(c, a)) nearest = depth;
+    }
+    return nearest;
+}
+
+/// A plate has one depth behind most of its surface, and that depth gives its volume; a bar's would give twice that.
+void gaugePlate(const std::vector<Corners>& corners, const std::vector<Facing>& triangles, double volume,
+                Dimensions& dimensions) {
+    constexpr std::size_t samples = 40;
+    double surface = 0;
+    for (const Facing& triangle : triangles)
+        surface += triangle.area;
+    std::vector<double> depths;
+    double passed = 0;
+    for (std::size_t i = 0; i < triangles.size(); ++i) {
+        passed += triangles[i].area;
+        const auto due = static_cast<std::size_t>(std::lround(passed / surface * samples));
+        if (due > depths.size()) depths.resize(due, depthBehind(corners[i], corners));
+    }
+    std::ranges::sort(depths);
+    const double median = depths[depths.size() / 2];
+    const double share = static_cast<double>(std::ranges::count_if(
+                             depths, [&](double depth) { return std::abs(depth - median) < 0.03 * median; })) /
+                         samples;
+    const double area = share * surface / 2;
+    if (share < 0.65 || median > std::max(dimensions.width, dimensions.height) / 3 ||
+        std::abs(area * median - volume) > 0.12 * volume)
+        return;
+    dimensions.thickness = median;
+    dimensions.plateArea = volume / median;
+}
+
 } // namespace
 
 std::optional<Dimensions> dimensionsOf(std::span<const geometry::Piece> pieces) {
     constexpr std::size_t mostFacings = 6;
     std::vector<Vector3> points;
     std::vector<Facing> triangles;
+    std::vector<Corners> corners;
     double volume = 0;
     for (const geometry::Piece& piece : pieces) {
         const geometry::Mesh mesh = geometry::placedMesh(piece, pieces.front().toWorld.translation());
         for (const auto& [a, b, c] : mesh.triangles) {
             const Vector3 cross = (mesh.vertices[b] - mesh.vertices[a]).cross(mesh.vertices[c] - mesh.vertices[a]);
-            if (cross.norm() > 0) triangles.push_back({cross.normalized(), cross.norm() / 2});
+            if (cross.norm() == 0) continue;
+            triangles.push_back({cross.normalized(), cross.norm() / 2});
+            corners.push_back({mesh.vertices[a], mesh.vertices[b], mesh.vertices[c]});
             if (piece.mesh->closed) volume += (mesh.vertices[a] - mesh.vertices[0]).dot(cross) / 6;
         }
         if (!mesh.triangles.empty()) std::ranges::copy(mesh.vertices, std::back_inserter(points));
@@ -99,14 +149,9 @@ std::optional<Dimensions> dimensionsOf(std::span<const geometry::Piece> pieces) 
 
     std::ranges::sort(box, std::greater(), &Side::size);
     const bool stands = std::abs(box[0].axis.z()) > 0.9;
-    const bool isUpright = !stands && std::abs(box[1].axis.z()) > std::abs(box[2].axis.z());
+    const bool isUpright = stands || std::abs(box[1].axis.z()) > std::abs(box[2].axis.z());
     Dimensions dimensions{box[0].size, box[isUpright ? 2 : 1].size, box[isUpright ? 1 : 2].size};
-    const double thickness = sizeAlong(points, facings.front().normal);
-    const double area = facings.front().area / 2;
-    if (thickness <= box[1].size / 3 && std::abs(area * thickness - volume) < 0.05 * volume) {
-        dimensions.thickness = thickness;
-        dimensions.plateArea = area;
-    }
+    gaugePlate(corners, triangles, volume, dimensions);
     return dimensions;
 }
 

@@ -9,10 +9,10 @@ namespace soffit::steel {
 struct Dimensions {
     /// The longest side.
     double length = 0;
-    /// Of the other two, the more upright one is the height. If the length stands upright, the larger is the width.
+    /// Of the other two, the more upright one is the height. If the length stands upright, the larger is the height.
     double width = 0;
     double height = 0;
-    /// If it is a flat plate.
+    /// If it is a plate of one thickness, flat or not.
     std::optional<double> thickness;
     /// Of one face of that plate.
     double plateArea = 0;

@@ -90,6 +90,24 @@ std::optional<ifc::Changes::Assignment> FieldEditor::assign(const ifc::ObjectFie
     return ifc::assignmentOf(object, m_field, present, type, values);
 }
 
+std::optional<Problem> FieldEditor::doubtAbout(const ifc::PropertyValues& values) const {
+    static const std::map<std::string, std::pair<double, double>> usual{
+        {"Intensity", {1e6, 5e9}}, {"Density", {100, 25'000}},      {"ElasticModulus", {1e6, 1e12}},
+        {"Length", {2e-2, 2500}},  {"Width", {3e-3, 200}},          {"Height", {3e-3, 400}},
+        {"Thickness", {5e-4, 3}},  {"DesignDeflection", {2e-4, 5}}, {"Camber", {0, 5}}};
+    const auto* measure =
+        values.empty() || m_definition == nullptr ? nullptr : std::get_if<ifc::Measure>(values.data());
+    const auto range = measure != nullptr ? usual.find(m_field.name) : usual.end();
+    if (range == usual.end() ||
+        (std::abs(measure->value) >= range->second.first && std::abs(measure->value) <= range->second.second))
+        return std::nullopt;
+    return Problem{
+        Severity::Warning,
+        {},
+        Text("%1 is now %2 %3, which is unusual.").arg(m_definition->title).arg(measure->value).arg(measure->unit),
+        Text("Check its unit, and its mark between thousands.")};
+}
+
 bool areEqual(const ifc::PropertyValues& one, const ifc::PropertyValues& other) {
     return std::ranges::equal(one, other, [](const ifc::PropertyValue& a, const ifc::PropertyValue& b) {
         if (a.index() != b.index()) return false;
@@ -108,6 +126,7 @@ ifc::Changes changeField(const ifc::Document& document, const std::vector<Id>& o
                          const ifc::PropertyValues& values, const Progress& progress) {
     const FieldEditor editor(document, field.field, field.type);
     ifc::Changes changes{{editor.field()}};
+    if (std::optional<Problem> doubt = editor.doubtAbout(values)) changes.problems.push_back(std::move(*doubt));
     for (double done = 0; const Id id : objects) {
         progress.report(++done / static_cast<double>(objects.size()));
         const ifc::ObjectFields object(document, id);

@@ -26,6 +26,9 @@ public:
     [[nodiscard]] std::optional<ifc::Changes::Assignment>
     assign(const ifc::ObjectFields& object, const ifc::PropertyValues& values, const ifc::ValueType& type) const;
 
+    /// A warning with no place, if they are far from what any bridge has: a unit is likely to be wrong.
+    [[nodiscard]] std::optional<Problem> doubtAbout(const ifc::PropertyValues& values) const;
+
 private:
     const ifc::Document& m_document;
     ifc::Field m_field;

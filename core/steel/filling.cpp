@@ -1,6 +1,7 @@
 #include "core/steel/filling.h"
 
 #include "core/base/parallel.h"
+#include "core/base/strings.h"
 #include "core/damage/views.h"
 #include "core/ifc/objects.h"
 #include "core/steel/components.h"
@@ -19,6 +20,8 @@ struct Offer {
     std::string libraryGrade;
     bool hasSeveralMaterials = false;
     bool hasNoShape = false;
+    bool hasOddValues = false;
+    bool isBent = false;
 
     void add(const char* name, const std::string& text) {
         if (!text.empty()) values.emplace_back(name, text);
@@ -34,7 +37,7 @@ class Surveyor {
 public:
     Surveyor(const ifc::Document& document, const Filling& filling, const Progress& progress)
         : m_document(document), m_filling(filling), m_planner(document, {damage::View::Intact}),
-          m_builder(document, {}, progress) {}
+          m_builder(document, {}, progress), m_fineBuilder(document, {std::numbers::pi / 180, 1e-4}, progress) {}
 
     [[nodiscard]] Offer offerFor(const ifc::Instance& component) const {
         Offer offer;
@@ -57,7 +60,7 @@ private:
         offer.hasSeveralMaterials = materials.size() > 1;
         if (materials.size() != 1) return;
         offer.add("Material", ifc::nameOf(materials[0]));
-        const ifc::MaterialValues own = usableValuesOf(m_document, materials[0]);
+        const ifc::MaterialValues own = usableValuesOf(m_document, materials[0], &offer.hasOddValues);
         const ifc::LibraryMaterial* const entry = m_filling.usesLibrary ? ifc::nearestMaterial(materials[0]) : nullptr;
         const auto pick = [&](const auto& valueIn) {
             if (valueIn(own) || entry == nullptr) return valueIn(own);
@@ -65,8 +68,12 @@ private:
             return valueIn(entry->values);
         };
         using Values = const ifc::MaterialValues&;
-        offer.add("Intensity",
-                  pick([](Values of) { return of.yieldStrength ? of.yieldStrength : of.compressiveStrength; }), "Pa");
+        // The nearest grade may be stronger than the one that is named.
+        const bool isSameGrade = entry != nullptr && containsIgnoringCase(ifc::nameOf(materials[0]), entry->name);
+        if (isSameGrade || own.yieldStrength || own.compressiveStrength)
+            offer.add("Intensity",
+                      pick([](Values of) { return of.yieldStrength ? of.yieldStrength : of.compressiveStrength; }),
+                      "Pa");
         offer.add("Density", pick([](Values of) { return of.density; }), "kg/m³");
         offer.add("ElasticModulus", pick([](Values of) { return of.youngsModulus; }), "Pa");
         offer.add("PoissonRatio", pick([](Values of) { return of.poissonsRatio; }), "");
@@ -82,6 +89,11 @@ private:
             if (const geometry::ShapeRequest request = m_planner.requestFor(next);
                 !request.body.representations.empty()) {
                 shapes.push_back(m_builder.build(request));
+                // The view's chords would leave a round column 1% too thin.
+                if (const auto& pieces = shapes.back().pieces; next == component && pieces.size() == 1 &&
+                                                               pieces[0].extrusion && request.cuts.empty() &&
+                                                               pieces[0].mesh->triangles.size() < 500)
+                    shapes.back() = m_fineBuilder.build(request);
                 if (std::ranges::count(shapes.back().problems, Severity::Error, &Problem::severity) != 0) return {};
                 continue;
             }
@@ -106,6 +118,8 @@ private:
         const std::optional<Dimensions> outer = dimensionsOf(pieces);
         offer.hasNoShape = !outer;
         if (!outer) return;
+        offer.isBent =
+            shapes.size() == 1 && outer->thickness && std::min(outer->width, outer->height) > 1.5 * *outer->thickness;
         offer.addLength("Length", outer->length);
         offer.addLength("Width", outer->width);
         offer.addLength("Height", outer->height);
@@ -124,6 +138,7 @@ private:
     Filling m_filling;
     damage::ViewPlanner m_planner;
     geometry::ShapeBuilder m_builder;
+    geometry::ShapeBuilder m_fineBuilder;
 };
 
 void addNotes(const std::vector<Offer>& offers, Problems& problems) {
@@ -137,6 +152,17 @@ void addNotes(const std::vector<Offer>& offers, Problems& problems) {
              Text("Material values that the model lacks are the library's for %1.")
                  .arg(fmt::format("{}", fmt::join(grades, ", "))),
              Text("Check them against the specification: the strength of steel falls with its thickness.")});
+    if (const auto count = std::ranges::count_if(offers, &Offer::hasOddValues); count > 0)
+        problems.push_back({Severity::Warning,
+                            {},
+                            Text("Components whose material has impossible values, which are left out: %1.").arg(count),
+                            Text("Their unit is likely to be wrong in the model. Type them in, or use the library.")});
+    if (const auto count = std::ranges::count_if(offers, &Offer::isBent); count > 0)
+        problems.push_back(
+            {Severity::Warning,
+             {},
+             Text("Curved, folded or hollow pieces, which get the size of the box around them: %1.").arg(count),
+             Text("That is not their size when flat. Type that in where you need it.")});
     if (const auto count = std::ranges::count_if(offers, &Offer::hasSeveralMaterials); count > 0)
         problems.push_back({Severity::Note,
                             {},

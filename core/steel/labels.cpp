@@ -1,8 +1,7 @@
 #include "core/steel/labels.h"
 
 #include "core/base/parallel.h"
-#include "core/base/strings.h"
-#include "core/base/tables.h"
+#include "core/base/table_cells.h"
 #include "core/ifc/objects.h"
 #include "core/steel/components.h"
 #include "core/steel/property_sets.h"
@@ -44,10 +43,10 @@ std::vector<Coded> codesIn(const ifc::Document& document, const Progress& progre
 std::vector<Label> labelsOf(const ifc::Document& document, const std::vector<Id>& objects, Problems& problems,
                             const Progress& progress) {
     const std::vector<Coded> all = codesIn(document, progress);
-    std::unordered_map<std::string, std::set<Id>> users;
+    std::unordered_map<std::u32string, std::set<Id>> users;
     for (const Coded& one : all)
         for (const std::string& code : one.codes | std::views::take(labelCodes))
-            if (!code.empty()) users[upperCase(code)].insert(one.component);
+            if (!code.empty()) users[foldedCase(code)].insert(one.component);
     const std::set<Id> chosen(objects.begin(), objects.end());
     std::vector<Label> labels;
     for (const Coded& one : all) {
@@ -57,7 +56,7 @@ std::vector<Label> labelsOf(const ifc::Document& document, const std::vector<Id>
         Label label{one.component, ifc::globalIdOf(fields.object()), ifc::labelOf(fields.object())};
         for (const std::string& code : one.codes | std::views::take(labelCodes)) {
             if (code.empty()) continue;
-            if (users.at(upperCase(code)).size() == 1 && code.size() <= longestCode &&
+            if (users.at(foldedCase(code)).size() == 1 && code.size() <= longestCode &&
                 code.find('\n') == std::string::npos) {
                 label.code = code;
                 break;
@@ -101,11 +100,12 @@ std::vector<Id> findByCode(const ifc::Document& document, std::string_view code,
     for (const ifc::Instance& product : document.instancesOf("IfcProduct"))
         if (ifc::globalIdOf(product) == wanted) found.push_back(product.id());
     if (!found.empty()) return found;
+    const std::u32string folded = foldedCase(wanted);
     const std::vector<Coded> all = codesIn(document, progress);
     for (const std::size_t searched : {labelCodes, labelCodes + 1, codeProperties.size()}) {
         for (const Coded& one : all)
             if (std::ranges::any_of(one.codes | std::views::take(searched),
-                                    [&](const std::string& own) { return equalsIgnoringCase(own, wanted); }))
+                                    [&](const std::string& own) { return foldedCase(own) == folded; }))
                 found.push_back(one.component);
         if (!found.empty()) break;
     }

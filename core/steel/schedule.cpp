@@ -122,14 +122,19 @@ std::vector<ScheduleRow> scheduleOf(const ifc::Document& document, const Progres
     return rows;
 }
 
-Cells scheduleTable(const ifc::Document& document, const std::vector<ScheduleRow>& schedule) {
+Cells scheduleTable(const ifc::Document& document, const std::vector<ScheduleRow>& schedule,
+                    std::optional<UnitSystem> system) {
     Cells rows(schedule.size() + 1);
     rows[0] = {"GlobalId", "Name", "Class"};
     rows[0].insert(rows[0].end(), scheduleTitles.begin(), scheduleTitles.end());
     std::vector<std::string> units;
+    std::vector<double> scales;
     for (const Definition& definition : definitions()) {
         units.push_back(ifc::valueTypeNamed(document, definition.type).unit.symbol);
-        rows[0].emplace_back(titleOf(definition.field, units.back()));
+        const DisplayUnit unit =
+            system ? displayUnitFor(units.back(), definition.usualSize, *system) : DisplayUnit{units.back()};
+        scales.push_back(unit.scale);
+        rows[0].emplace_back(titleOf(definition.field, std::string(unit.symbol)));
     }
     parallelFor(schedule.size(), [&](std::size_t i) {
         const ScheduleRow& row = schedule[i];
@@ -149,10 +154,13 @@ Cells scheduleTable(const ifc::Document& document, const std::vector<ScheduleRow
                        row.note.english()};
         for (std::size_t column = 0; column < units.size(); ++column) {
             const ifc::Property* const property = findIn(fields, definitions()[column]).property;
+            Cell& cell = rows[i + 1].emplace_back();
+            if (property == nullptr || property->values.empty()) continue;
             // A number without its unit must not pass for one in the column's.
-            const bool fits =
-                property != nullptr && (property->measure() == nullptr || property->measure()->unit == units[column]);
-            rows[i + 1].push_back(fits ? cellOf(property->values) : Cell());
+            if (const ifc::Measure* number = property->measure(); number != nullptr && number->unit == units[column])
+                cell = units[column].empty() ? cellOf(property->values) : number->value / scales[column];
+            else if (!std::holds_alternative<ifc::Measure>(property->values.front()))
+                cell = cellOf(property->values);
         }
     });
     return rows;

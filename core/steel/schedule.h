@@ -1,6 +1,7 @@
 // The components with their counts and masses, totalled by what holds them.
 #pragma once
 
+#include "core/base/quantities.h"
 #include "core/base/tables.h"
 #include "core/steel/property_sets.h"
 
@@ -26,7 +27,9 @@ struct ScheduleRow {
 /// In the order of the tree, each whole before its parts.
 [[nodiscard]] std::vector<ScheduleRow> scheduleOf(const ifc::Document& document, const Progress& progress = {});
 
-/// With the 35 properties, in SI. It can be imported as any table of properties.
-[[nodiscard]] Cells scheduleTable(const ifc::Document& document, const std::vector<ScheduleRow>& schedule);
+/// With the 35 properties, in SI or in a workshop's units such as mm and MPa. It can be imported as any table of
+/// properties.
+[[nodiscard]] Cells scheduleTable(const ifc::Document& document, const std::vector<ScheduleRow>& schedule,
+                                  std::optional<UnitSystem> system = {});
 
 } // namespace soffit::steel

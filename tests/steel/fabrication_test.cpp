@@ -85,7 +85,7 @@ TEST_F(Fabrication, FillsDimensionsHoweverAPieceIsTurned) {
     const auto sizes = {"Length", "Width", "Height", "Thickness"};
     EXPECT_EQ(values(web, sizes), "7m 0.016m 1.2m 0.016m");
     EXPECT_EQ(values(flange, sizes), "6m 0.4m 0.02m 0.02m");
-    EXPECT_EQ(values(pier, sizes), "5m 0.8m 0.6m absent");
+    EXPECT_EQ(values(pier, sizes), "5m 0.6m 0.8m absent");
     EXPECT_EQ(values(segment, {"Thickness", "Material", "Type"}), "0.016m S355 Girder segment");
     EXPECT_EQ(values(web, {"Material", "Density", "TypeDesignator"}), "S355 absent Steel part");
 
@@ -93,6 +93,31 @@ TEST_F(Fabrication, FillsDimensionsHoweverAPieceIsTurned) {
     EXPECT_THAT(describeAll(more.problems), HasSubstr("library's for S355"));
     apply(more);
     EXPECT_EQ(values(web, {"Length", "Density", "Intensity", "PoissonRatio"}), "6m 7850kg/m³ 355000000Pa 0.3");
+}
+
+TEST_F(Fabrication, FillsOnlyWhatIsSure) {
+    document =
+        proxyBridge("IFC4", R"(#50=IFCPROPERTYSINGLEVALUE('YoungModulus',$,IFCMODULUSOFELASTICITYMEASURE(206000.),$);
+#51=IFCMATERIALPROPERTIES('Pset_MaterialMechanical',$,(#50),#41);
+#52=IFCCIRCLEPROFILEDEF(.AREA.,$,$,200.);
+#53=IFCCARTESIANPOINTLIST2D(((0.,0.),(1500.,90.),(6000.,0.),(6000.,16.),(1500.,106.),(0.,16.),(0.,0.)));
+#54=IFCINDEXEDPOLYCURVE(#53,$,$);
+#55=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#54);)");
+    Id group{};
+    document.edit({}, [&](ifc::Transaction& edit) {
+        edit.set(Id{407}, "SweptArea", Id{52});
+        edit.set(Id{107}, "SweptArea", Id{55});
+        group = ifc::groupInto(edit, {flange, pier}, "IfcBridgePier", "Mixed");
+    });
+    const ifc::Changes changes = steel::fillFromModel(document, {}, {});
+    EXPECT_THAT(describeAll(changes.problems), AllOf(HasSubstr("impossible values"), HasSubstr("box around them: 1")));
+    apply(changes);
+    EXPECT_EQ(values(web, {"Thickness", "ElasticModulus"}), "0.016m absent");
+    EXPECT_EQ(values(pier, {"Width", "Height", "Thickness"}), "0.4m 0.4m absent");
+    EXPECT_EQ(values(group, {"Material"}), "absent");
+    Problems warnings;
+    document.edit({}, [&](ifc::Transaction& edit) { warnings = ifc::dissolve(edit, {group}); });
+    EXPECT_THAT(describeAll(warnings), HasSubstr("of 'Mixed' were removed"));
 }
 
 TEST_F(Fabrication, NumbersAroundTheMarksInUse) {

@@ -82,7 +82,9 @@ TEST_F(Tables, CarryAllThirtyFiveValuesInEachSchemaAndDialect) {
         EXPECT_THAT(table, AllOf(HasSubstr("Pset_SteelBridgeComponentDesign.Length [m]"),
                                  HasSubstr(",IfcSteelBoxGirder,B-1,"), HasSubstr(",'=1+1,")));
         EXPECT_EQ(toCsv(steel::propertyTable(converted(document, ifc::Dialect::Extended))), table);
-        for (const std::string& own : {table, toCsv(steel::scheduleTable(document, steel::scheduleOf(document)))}) {
+        for (const std::string& own :
+             {table, toCsv(steel::scheduleTable(document, steel::scheduleOf(document))),
+              toCsv(steel::scheduleTable(document, steel::scheduleOf(document), UnitSystem::US))}) {
             const ifc::Changes again = importBytes(own);
             EXPECT_TRUE(again.empty());
             EXPECT_THAT(describeAll(again.problems), IsEmpty());
@@ -108,7 +110,8 @@ TEST_F(Tables, ReadAlikeHoweverTheyWereSaved) {
           "Installer\tGlobal Id\tpset_steelbridgecomponentdesign.length\tProcessingDate\tClass\nMüller\t " + id +
               " \t1250 mm\t3/25/2024\tStiffener"}) {
         document = proxyBridge();
-        EXPECT_THAT(describeAll(importBytes(saved).problems), IsEmpty());
+        EXPECT_THAT(describeAll(importBytes(saved).problems),
+                    AllOf(Not(HasSubstr("warning")), Not(HasSubstr("error"))));
         EXPECT_EQ(toCsv(steel::propertyTable(document)), expected) << saved;
     }
 }
@@ -159,6 +162,30 @@ TEST_F(Tables, WarnOfWhatIsLeftOutOrMangled) {
     EXPECT_THAT(describeAll(changes.problems),
                 AllOf(HasSubstr("'Remark', was not imported"), HasSubstr("makes of '007'"),
                       HasSubstr("makes of '123456789012345'")));
+}
+
+TEST_F(Tables, KeepTextsThatASpreadsheetSpoilt) {
+    import("GlobalId,PieceMark,HoleConfiguration,Installer\nWEB,3-1,Φ22@100 mm,Płock");
+    for (const char* row : {"WEB,01-Mar,?22@100 mm,P?ock", "WEB,03. Jan,\xA6\xB5"
+                                                           "22@100 mm,P\xB3ock"}) {
+        const ifc::Changes changes = import(std::string("GlobalId,PieceMark,HoleConfiguration,Installer\n") + row);
+        EXPECT_TRUE(changes.empty()) << row;
+        EXPECT_GE(changes.problems.size(), 3);
+    }
+    EXPECT_EQ(import("GlobalId,PieceMark,HoleConfiguration\nWEB,3-2,Ø22@100 mm").assignments.size(), 2);
+    EXPECT_THAT(refusal("GlobalId,PieceMark\nWEB,#N/A"), HasSubstr("spreadsheet's error"));
+    for (const char* day : {"31.02.2024", "45376"})
+        EXPECT_THAT(refusal(std::string("GlobalId,ProductionDate\nWEB,") + day), HasSubstr("is no date"));
+}
+
+TEST_F(Tables, SayHowADoubtfulNumberWasRead) {
+    EXPECT_THAT(describeAll(import("GlobalId,Length [m],Camber [mm]\nWEB,12.500,\"20,5\"").problems),
+                AllOf(HasSubstr("'12.500' was read as 12500"), HasSubstr("Length is now 12500 m, which is unusual")));
+    EXPECT_THAT(describeAll(import("GlobalId;Density [kg/m3]\nWEB;7,850").problems),
+                HasSubstr("'7,850' was read as 7.85"));
+    EXPECT_THAT(describeAll(import("GlobalId,Length [m],Strength [kN/mm²]\nWEB,1.234,0.355").problems), IsEmpty());
+    EXPECT_THAT(describeAll(import("GlobalId,Pset_SteelBridgeComponentDesing.Width [mm]\nWEB,5").problems),
+                HasSubstr("adds a property set"));
 }
 
 TEST_F(Tables, AcceptThePapersSlipsInAModel) {

@@ -104,12 +104,13 @@ TEST_F(Steel, RecordsAndShowsTheLoadPath) {
     click("model.restsOn");
     clickAt({0, -0.3, 1});
     click(tree(), "Web");
-    EXPECT_EQ(textOf(find<QTreeWidget>("loadPath")), "1\tWeb\trests on\tFlange\n2\tFlange\trests on\tPier\n");
+    EXPECT_EQ(textOf(find<QTreeWidget>("loadPath")),
+              "1\tWeb #100\trests on\tFlange #200\n2\tFlange #200\trests on\tPier #400\n");
     EXPECT_FALSE(bench().display.colouring()->colours.contains(weld));
     EXPECT_TRUE(bench().display.colouring()->colours.contains(pier));
     click(find<QTreeWidget>("loadPath"), "2");
     QTest::mouseClick(&find<QToolButton>("removeStep"), Qt::LeftButton);
-    EXPECT_EQ(textOf(find<QTreeWidget>("loadPath")), "1\tWeb\trests on\tFlange\n");
+    EXPECT_EQ(textOf(find<QTreeWidget>("loadPath")), "1\tWeb #100\trests on\tFlange #200\n");
     click("model.loadPath");
     EXPECT_EQ(bench().display.colouring(), nullptr);
 }
@@ -123,8 +124,9 @@ TEST_F(Steel, ClassifiesByRulesWithAPreview) {
     });
     applyPreview();
     click("model.rules");
-    EXPECT_EQ(preview,
-              "Web\tClass\tBuilding element proxy\tStiffener\nWeld 1\tClass\tBuilding element proxy\tStiffener\n");
+    EXPECT_EQ(
+        preview,
+        "Web #100\tClass\tBuilding element proxy\tStiffener\nWeld 1 #300\tClass\tBuilding element proxy\tStiffener\n");
     click("schema.extended");
     EXPECT_EQ(document().find(web).typeName(), "IfcStiffener");
     click("edit.undo");
@@ -157,17 +159,17 @@ TEST_F(Steel, FillsExportsAndImportsTheSchedule) {
     onDialog(confirm);
     applyPreview();
     click("steel.fill");
-    EXPECT_THAT(preview, HasSubstr("Flange\tDesign › Width\t\t400 mm"));
+    EXPECT_THAT(preview, HasSubstr("Flange #200\tDesign › Width\t\t400 mm"));
     click("model.schedule");
     EXPECT_THAT(textOf(find<QTableView>("schedule")), HasSubstr("Web\tBuilding element proxy\t1\t904.3 kg"));
     chooseFile(folder.path() / "schedule.csv");
     click("steel.exportSchedule");
     std::string table = contentsOf(folder.path() / "schedule.csv");
-    table.replace(table.find(",0.4,"), 5, ",0.45,");
+    table.replace(table.find(",400,"), 5, ",450,");
     chooseFile(folder.write("changed.csv", table));
     applyPreview();
     click("steel.import");
-    EXPECT_EQ(preview, "Flange\tDesign › Width\t400 mm\t450 mm\n");
+    EXPECT_EQ(preview, "Flange #200\tDesign › Width\t400 mm\t450 mm\n");
     chooseFile(folder.write("bad.csv", "GlobalId,Class\nnone,IfcBeam"));
     click("steel.import");
     EXPECT_THAT(notice(), HasSubstr("Row 2, column 1"));

@@ -7,6 +7,7 @@
 #include "ui/scene/scene_feeder.h"
 #include "ui/session/display.h"
 #include "ui/session/session.h"
+#include "ui/steel/field_wording.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -89,9 +90,9 @@ void LoadPathPanel::list() {
     const ifc::Document& document = m_bench.session.document();
     m_list->clear();
     for (const ifc::LoadStep& step : m_steps)
-        m_list->addTopLevelItem(new QTreeWidgetItem({QString::number(step.level), labelOf(document.find(step.from)),
+        m_list->addTopLevelItem(new QTreeWidgetItem({QString::number(step.level), distinctLabelOf(document, step.from),
                                                      step.kind == Joining::RestsOn ? tr("rests on") : tr("connects to"),
-                                                     labelOf(document.find(step.to))}));
+                                                     distinctLabelOf(document, step.to)}));
     m_list->header()->resizeSections(QHeaderView::ResizeToContents);
 }
 

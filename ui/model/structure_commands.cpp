@@ -9,6 +9,7 @@
 #include "ui/scene/scene_feeder.h"
 #include "ui/session/session.h"
 #include "ui/session/sized_edit.h"
+#include "ui/steel/field_wording.h"
 #include "ui/steel/rules_dialog.h"
 #include "ui/tools/view_commands.h"
 
@@ -50,18 +51,21 @@ StructureCommands::StructureCommands(const Workbench& bench, ViewCommands& viewC
     m_assign->menuAction()->setWhatsThis(tr("Say what the selected elements are"));
     m_assign->menuAction()->setIconText(tr("Class"));
     m_group->menuAction()->setIconText(tr("Group"));
-    m_dissolve =
-        declareAction(window,
-                      {"model.ungroup",
-                       tr("&Ungroup"),
-                       Icon::Ungroup,
-                       {},
-                       tr("Move what the selection holds up one level, and remove the empty group")},
-                      [&session] {
-                          editObjects(session, Text("Ungroup"), session.selection().size() * 50,
-                                      [wholes = session.selection()](ifc::Transaction& edit, const ifc::Document&,
-                                                                     const Progress&) { ifc::dissolve(edit, wholes); });
-                      });
+    m_dissolve = declareAction(
+        window,
+        {"model.ungroup",
+         tr("&Ungroup"),
+         Icon::Ungroup,
+         {},
+         tr("Move what the selection holds up one level, and remove the empty group")},
+        [&session] {
+            const auto warnings = std::make_shared<Problems>();
+            editObjects(
+                session, Text("Ungroup"), session.selection().size() * 50,
+                [warnings, wholes = session.selection()](ifc::Transaction& edit, const ifc::Document&,
+                                                         const Progress&) { *warnings = ifc::dissolve(edit, wholes); },
+                [&session, warnings] { sayFirstOf(session, *warnings); });
+        });
     m_move = declareAction(window,
                            {"model.move",
                             tr("&Move Into…"),
@@ -171,7 +175,8 @@ void StructureCommands::chooseHolder() {
             continue;
         const ifc::Instance above = model->document.find(model->tree.parentOf(id));
         holders.push_back(id);
-        names << (above ? tr("%1 (%2, in %3)").arg(labelOf(holder), classNameOf(holder), labelOf(above))
+        names << (above ? tr("%1 (%2, in %3)")
+                              .arg(distinctLabelOf(model->document, id), classNameOf(holder), labelOf(above))
                         : labelOf(holder));
     }
     if (const std::optional<int> chosen = chooseFrom(m_bench.window, tr("Move the selection into"), names))

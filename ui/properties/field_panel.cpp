@@ -171,7 +171,10 @@ void FieldPanel::showValue(std::size_t index) {
     const QString text = formatField(row.typed.field, row.values, bench().session.unitSystem());
     const bool isFixed = row.typed.type.kind == ifc::ValueType::Kind::Fixed;
     QTreeWidgetItem& item = *m_items[index];
-    item.setText(1, row.differs ? tr("(different)") : row.values.empty() ? QString("–") : text.simplified());
+    item.setText(1, row.differs                 ? tr("(different)")
+                    : !row.values.empty()       ? text.simplified()
+                    : row.typed.type.isRequired ? tr("(required)")
+                                                : QString("–"));
     item.setForeground(1, palette().brush(row.values.empty() || isFixed ? QPalette::PlaceholderText : QPalette::Text));
     const QString hint = isFixed           ? tr("A range, a table or a reference cannot be edited.")
                          : row.isInherited ? tr("From its type. Click to give it a value of its own.")
@@ -193,15 +196,18 @@ void FieldPanel::showClass() {
 void FieldPanel::change(const FieldRow& row, const std::vector<Id>& objects, const ifc::PropertyValues& values) {
     Session& session = bench().session;
     if (!session.model() || std::ranges::any_of(objects, [&](Id id) { return !session.document().find(id); })) return;
-    editObjects(session, Text("Change %1").arg(titleOf(row.typed.field).toStdString()), objects.size(),
-                [objects, values, typed = row.typed](ifc::Transaction& edit, const ifc::Document& document,
-                                                     const Progress& progress) {
-                    ifc::TypedField field = typed;
-                    // An earlier edit may have replaced the sample.
-                    if (!document.find(field.type.sample)) field.type.sample = Id::None;
-                    ifc::applyChanges(edit, steel::changeField(document, objects, field, values, progress.part(0, 0.5)),
-                                      progress.part(0.5, 1));
-                });
+    const auto warnings = std::make_shared<Problems>();
+    const auto work = [objects, values, warnings, typed = row.typed](
+                          ifc::Transaction& edit, const ifc::Document& document, const Progress& progress) {
+        ifc::TypedField field = typed;
+        // An earlier edit may have replaced the sample.
+        if (!document.find(field.type.sample)) field.type.sample = Id::None;
+        const ifc::Changes changes = steel::changeField(document, objects, field, values, progress.part(0, 0.5));
+        *warnings = changes.problems;
+        ifc::applyChanges(edit, changes, progress.part(0.5, 1));
+    };
+    editObjects(session, Text("Change %1").arg(titleOf(row.typed.field).toStdString()), objects.size(), work,
+                [&session, warnings] { sayFirstOf(session, *warnings); });
 }
 
 void FieldPanel::addProperty() {

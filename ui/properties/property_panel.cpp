@@ -74,6 +74,9 @@ PropertyPanel::PropertyPanel(const Workbench& bench)
     connect(m_name, &QLineEdit::editingFinished, this, [this] { commit(*m_name, "Name", Text("Rename")); });
     connect(m_description, &QLineEdit::editingFinished, this,
             [this] { commit(*m_description, "Description", Text("Change description")); });
+    // With the focus, the field would take Ctrl+Z for itself.
+    for (QLineEdit* field : {m_name, m_description})
+        connect(field, &QLineEdit::returnPressed, field, &QWidget::clearFocus);
     connect(m_facts, &FactTree::linkClicked, this, [this](Id object) { m_bench.session.select({object}); });
     connect(&bench.session, &Session::selectionChanged, this, &PropertyPanel::refresh);
     connect(&bench.session, &Session::edited, this, &PropertyPanel::refresh);

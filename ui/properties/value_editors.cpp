@@ -3,12 +3,14 @@
 #include "core/base/dates.h"
 #include "core/steel/property_sets.h"
 #include "ui/common/icons.h"
+#include "ui/common/widgets.h"
 #include "ui/common/wording.h"
 #include "ui/steel/field_wording.h"
 
 #include <QCalendarWidget>
 #include <QComboBox>
 #include <QCoreApplication>
+#include <QHBoxLayout>
 #include <QLineEdit>
 #include <QMenu>
 #include <QWidgetAction>
@@ -32,8 +34,10 @@ Rule ruleOf(const FieldRow& row) {
 /// That of a number which is typed without one.
 DisplayUnit unitOf(const FieldRow& row, UnitSystem system) {
     const auto* measure = row.values.empty() ? nullptr : std::get_if<ifc::Measure>(row.values.data());
-    return displayUnitFor(row.typed.type.unit.symbol,
-                          sizeForUnitOf(row.typed.field, measure != nullptr ? measure->value : 0), system);
+    // In a model in millimetres, a new length is in millimetres too.
+    const ifc::Unit& unit = row.typed.type.unit;
+    const double size = measure != nullptr ? measure->value : unit.symbol == "m" && unit.scale < 0.1 ? unit.scale : 0;
+    return displayUnitFor(unit.symbol, sizeForUnitOf(row.typed.field, size), system);
 }
 
 QWidget* createChoice(const FieldRow& row, UnitSystem system, QWidget* parent) {
@@ -99,7 +103,13 @@ QWidget* createValueEditor(const FieldRow& row, UnitSystem system, QWidget* pare
     auto* line = new QLineEdit(formatField(row.typed.field, row.values, system), parent);
     line->setMaxLength(std::numeric_limits<int>::max());
     const QString unit = toQString(unitOf(row, system).symbol);
-    line->setPlaceholderText(ruleOf(row) == Rule::Deflection ? Words::tr("%1, or L/600").arg(unit) : unit);
+    if (ruleOf(row) == Rule::Deflection) line->setPlaceholderText(Words::tr("or L/600"));
+    if (!unit.isEmpty() && row.values.empty()) {
+        // A placeholder would go with the first digit.
+        auto* layout = new QHBoxLayout(line);
+        layout->setContentsMargins(0, 0, 4, 0);
+        layout->addWidget(quietLabel(unit), 0, Qt::AlignRight);
+    }
     if (type.kind == Kind::Date || ruleOf(row) == Rule::Day) {
         line->setPlaceholderText(Words::tr("year-month-day"));
         addCalendar(*line);

@@ -1,5 +1,6 @@
 #include "ui/session/sized_edit.h"
 
+#include "ui/common/wording.h"
 #include "ui/session/session.h"
 
 namespace soffit::ui {
@@ -22,6 +23,10 @@ void editObjects(Session& session, const Text& name, std::size_t objects, const 
                 if ((!after || session.takeEdit(before, after)) && then) then();
             };
     });
+}
+
+void sayFirstOf(Session& session, const Problems& warnings) {
+    if (!warnings.empty()) Q_EMIT session.notice(warnings.front().severity, messageOf(warnings.front()));
 }
 
 } // namespace soffit::ui

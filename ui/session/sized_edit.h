@@ -14,4 +14,7 @@ using SizedWork = std::function<void(ifc::Transaction&, const ifc::Document&, co
 void editObjects(Session& session, const Text& name, std::size_t objects, const SizedWork& work,
                  const std::function<void()>& then = {});
 
+/// Shows the first of an edit's warnings, if it has any, above the view.
+void sayFirstOf(Session& session, const Problems& warnings);
+
 } // namespace soffit::ui

@@ -55,7 +55,7 @@ public:
             return iconOfClass(ifc::classOf(object));
         if (role == Qt::ToolTipRole) return asToolTip(data(index, Qt::DisplayRole).toString());
         if (role != Qt::DisplayRole) return {};
-        if (index.column() == 0) return labelOf(object);
+        if (index.column() == 0) return distinctLabelOf(document, object.id());
         if (value == nullptr) return index.column() == 1 ? tr("Class") : classNameOf(object);
         const ifc::Field& field = changes.fields[value->field];
         if (index.column() == 1) return fullTitleOf(field);

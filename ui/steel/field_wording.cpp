@@ -43,6 +43,16 @@ QString fullTitleOf(const ifc::Field& field) {
     return field.set.empty() ? titleOf(field) : titleOfSet(field.set) + " › " + titleOf(field);
 }
 
+QString distinctLabelOf(const ifc::Document& document, Id object) {
+    const ifc::ObjectFields fields(document, object);
+    QString label = labelOf(fields.object());
+    for (const char* name : {"UniqueCoding", "PieceMark"})
+        if (const std::string mark = steel::textIn(fields, steel::definitionOf(name)); !mark.empty())
+            return label + " · " + toQString(mark).simplified();
+    const QString number = QString(" #%1").arg(numberOf(object));
+    return label.endsWith(number) ? label : label + number;
+}
+
 double sizeForUnitOf(const ifc::Field& field, double value) {
     const steel::Definition* const definition = steel::findDefinition(field.set, field.name);
     return definition != nullptr && definition->usualSize > 0 ? definition->usualSize : value;

@@ -14,6 +14,9 @@ namespace soffit::ui {
 [[nodiscard]] QString fullTitleOf(const ifc::Field& field);
 [[nodiscard]] QString titleOfSet(const std::string& set);
 
+/// With its unique code, its piece mark or its number, since many components share a name.
+[[nodiscard]] QString distinctLabelOf(const ifc::Document& document, Id object);
+
 /// What picks its unit: the usual size of one of the 35, or else `value`.
 [[nodiscard]] double sizeForUnitOf(const ifc::Field& field, double value);
 [[nodiscard]] QString formatField(const ifc::Field& field, const ifc::PropertyValues& values, UnitSystem system);

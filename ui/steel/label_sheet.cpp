@@ -44,18 +44,18 @@ void drawLabel(QPainter& painter, const QRectF& label, const steel::Label& conte
     constexpr int anywhere = static_cast<int>(Qt::TextWrapAnywhere) | Qt::AlignTop;
     const QString code = toQString(content.code);
     QFont font("DejaVu Sans Mono", -1, QFont::Bold);
-    for (int size = 34; size >= 12; size -= 2) {
+    for (int size = 48; size >= 12; size -= 2) {
         font.setPixelSize(size);
         painter.setFont(font);
         const QRectF needed = painter.boundingRect(area, anywhere, code);
-        if (needed.height() <= (size > 24 ? 1.5 * size : area.height() * 0.55)) break;
+        if (needed.height() <= (size > 32 ? 1.5 * size : area.height() * 0.55)) break;
     }
     QRectF used;
     painter.drawText(area, anywhere, code, &used);
     area.setTop(used.bottom() + 8);
 
     font = QFont("DejaVu Sans");
-    font.setPixelSize(23);
+    font.setPixelSize(30);
     painter.setFont(font);
     QStringList lines{toQString(content.name)};
     for (const auto& [title, value] : content.facts)
@@ -74,9 +74,9 @@ void drawLabel(QPainter& painter, const QRectF& label, const steel::Label& conte
 void writeLabelSheet(const std::filesystem::path& path, const std::vector<steel::Label>& labels, LabelPaper paper,
                      const Progress& progress) {
     const bool isA4 = paper == LabelPaper::A4;
-    const std::size_t columns = isA4 ? 3 : 2;
-    const std::size_t perSheet = columns * (isA4 ? 8 : 5);
-    const QRectF first = isA4 ? QRectF(0, 5, 700, 370) : QRectF(40, 127, 1016, 508);
+    constexpr std::size_t columns = 2;
+    const std::size_t perSheet = columns * (isA4 ? 6 : 5);
+    const QRectF first = isA4 ? QRectF(0, 45, 1050, 480) : QRectF(40, 127, 1016, 508);
     const double gap = isA4 ? 0 : 48;
     QBuffer pdf;
     pdf.open(QIODevice::WriteOnly);

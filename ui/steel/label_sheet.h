@@ -5,8 +5,9 @@
 
 namespace soffit::ui {
 
+/// With more than twelve symbols in one picture, decoders give up on some.
 enum class LabelPaper {
-    /// 3 by 8 labels of 70 by 37 mm.
+    /// 2 by 6 labels of 105 by 48 mm.
     A4,
     /// 2 by 5 labels of 4 by 2 inches.
     Letter,

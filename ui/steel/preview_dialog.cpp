@@ -24,6 +24,10 @@ PreviewDialog::PreviewDialog(const Workbench& bench, const QString& title, const
     if (holdsMore) m_scope->addItem(tr("The selection, and all that it holds"), WithParts);
     if (!selection.empty()) m_scope->addItem(tr("The selection (%1)").arg(selection.size()), SelectionAlone);
     m_scope->addItem(tr("The whole model"), WholeModel);
+    // Coming back from the preview finds the choice as it was.
+    static std::pair<std::vector<Id>, QVariant> last;
+    if (last.first == selection) m_scope->setCurrentIndex(std::max(m_scope->findData(last.second), 0));
+    connect(this, &QDialog::accepted, this, [this, selection] { last = {selection, m_scope->currentData()}; });
     m_form->addRow(tr("&For"), m_scope);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Ok)->setText(tr("&Preview…"));

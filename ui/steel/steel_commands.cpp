@@ -101,16 +101,17 @@ void SteelCommands::exportTable(bool asSchedule) {
                       {tr("CSV table (*.csv)"), tr("Excel workbook (*.xlsx)")},
                       besideModel(session, asSchedule ? "-schedule" : "-properties"));
     if (!path) return;
-    session.jobs().start(Text("Writing %1").arg(path->filename()), [&session, asSchedule, path = *path,
+    session.jobs().start(Text("Writing %1").arg(path->filename()), [&session, asSchedule, system = session.unitSystem(),
+                                                                    path = *path,
                                                                     model = session.model()](const Progress& progress) {
         const ifc::Document& document = model->document;
-        const Cells rows = asSchedule ? steel::scheduleTable(document, steel::scheduleOf(document, progress))
+        const Cells rows = asSchedule ? steel::scheduleTable(document, steel::scheduleOf(document, progress), system)
                                       : steel::propertyTable(document, progress);
         progress.throwIfCancelled();
         steel::writeTable(path, asSchedule ? "Schedule" : "Properties", rows);
         return [&session, path] {
             Q_EMIT session.notice(Severity::Note,
-                                  tr("Wrote %1. Its numbers are in SI units.").arg(pathToQString(path)));
+                                  tr("Wrote %1. Each column's title gives its unit.").arg(pathToQString(path)));
         };
     });
 }
@@ -121,7 +122,7 @@ void SteelCommands::writeLabels() {
                          tr("A label carries its component's QR code, unique code or fabrication code, or else its "
                             "GlobalId. Print at actual size."));
     auto* paper = new QComboBox;
-    paper->addItems({tr("A4, 24 labels of 70 × 37 mm"), tr("Letter, 10 labels of 4 × 2 in")});
+    paper->addItems({tr("A4, 12 labels of 105 × 48 mm"), tr("Letter, 10 labels of 4 × 2 in")});
     paper->setCurrentIndex(session.unitSystem() == UnitSystem::US ? 1 : 0);
     dialog.form().addRow(tr("&Paper"), paper);
     dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->setText(tr("&Save…"));

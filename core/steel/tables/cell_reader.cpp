@@ -1,6 +1,7 @@
 #include "core/steel/tables/cell_reader.h"
 
 #include "core/base/strings.h"
+#include "core/steel/tables/doubts.h"
 
 #include <algorithm>
 
@@ -27,6 +28,11 @@ bool isDigits(std::string_view text) {
     return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
+bool looksLikeDay(std::string_view text) {
+    return text.find_first_not_of("0123456789-./") == std::string_view::npos &&
+           text.find_first_of("-./") != text.find_last_of("-./");
+}
+
 bool truthOf(std::string_view text) {
     const std::string word = lowerCase(text);
     for (const char* yes : {"true", "yes", "t", "y", "1", ".t.", "wahr", "ja", "vrai", "oui", "是", "예"})
@@ -38,7 +44,8 @@ bool truthOf(std::string_view text) {
 
 } // namespace
 
-CellReader::CellReader(const Table& table, const TableColumns& columns) : m_numbers(table, numericColumnsOf(columns)) {
+CellReader::CellReader(const Table& table, const TableColumns& columns)
+    : m_numbers(table, numericColumnsOf(columns)), m_notes(readingsOf(table, numericColumnsOf(columns), m_numbers)) {
     for (const FieldColumn& column : columns.fields) {
         const FieldEditor& editor = column.editors.front();
         if (holdsDay(editor) || editor.usualType().kind == Kind::Date)
@@ -78,30 +85,25 @@ ifc::PropertyValue CellReader::readOne(std::string_view text, const FieldColumn&
     const auto dates = m_dates.find(column.index);
     if (dates == m_dates.end() || (type.kind != Kind::Date && !holdsDay(editor))) return std::string(text);
     const auto [dayFirst, monthFirst] = readingsOfDate(text);
-    // The paper's labels hold 20220801, and may hold words.
-    if (holdsDay(editor) && (isDigits(text) || (!dayFirst && !monthFirst))) return std::string(text);
+    // The paper's labels hold 20220801, and may hold words. A spreadsheet's count of days is no date.
+    constexpr std::size_t digitsOfSerial = 5;
+    if (holdsDay(editor) &&
+        (isDigits(text) ? text.size() != digitsOfSerial : !dayFirst && !monthFirst && !looksLikeDay(text)))
+        return std::string(text);
     return isoDate(dates->second.read(text));
 }
 
 ifc::PropertyValues CellReader::read(const std::string& cell, const FieldColumn& column, const FieldEditor& editor,
                                      const ifc::ValueType& type) const {
+    if (isErrorValue(cell))
+        throw Refusal({}, Text("'%1' is a spreadsheet's error, and no value.").arg(cell),
+                      Text("Mend its formula, or empty the cell."));
     if (!type.isList) return {readOne(cell, column, editor, type)};
     ifc::PropertyValues values;
     for (const auto item : std::views::split(cell, ';'))
         if (const std::string_view text = trimmed({item.begin(), item.end()}); !text.empty())
             values.push_back(readOne(text, column, editor, type));
     return values;
-}
-
-bool isMangled(const std::string& present, const std::string& cell) {
-    const std::optional<double> was = parseNumber(present);
-    if (!was || present == cell) return false;
-    std::string written = cell;
-    std::ranges::replace(written, ',', '.');
-    const std::optional<double> is = parseNumber(written);
-    const bool isScientific = upperCase(cell).find("E+") != std::string::npos;
-    return is && (isScientific ? std::abs(*is - *was) <= 0.01 * std::abs(*was)
-                               : *is == *was && cell.size() <= present.size());
 }
 
 } // namespace soffit::steel

@@ -14,6 +14,9 @@ public:
     [[nodiscard]] ifc::PropertyValues read(const std::string& cell, const FieldColumn& column,
                                            const FieldEditor& editor, const ifc::ValueType& type) const;
 
+    /// See readingsOf().
+    [[nodiscard]] const Problems& notes() const { return m_notes; }
+
 private:
     [[nodiscard]] ifc::PropertyValue readOne(std::string_view text, const FieldColumn& column,
                                              const FieldEditor& editor, const ifc::ValueType& type) const;
@@ -21,12 +24,10 @@ private:
                                           const std::string& siUnit) const;
 
     NumberReader m_numbers;
+    Problems m_notes;
     std::map<std::size_t, DateReader> m_dates;
     /// By column: the SI unit of its usual type, and what one of the column's unit is in it.
     std::map<std::size_t, std::pair<std::string, double>> m_scales;
 };
-
-/// Whether `cell` is what a spreadsheet makes of the text `present`: 7 of 007, or 1.23E+11 of a long number.
-[[nodiscard]] bool isMangled(const std::string& present, const std::string& cell);
 
 } // namespace soffit::steel

@@ -24,14 +24,16 @@ const char* attributeWithKey(const std::string& key) {
     return nullptr;
 }
 
-/// One of the 35, with or without its set, in either spelling.
+/// One of the 35, with or without its set, in either spelling, or by its English title.
 const Definition* definitionWithKey(const std::string& key) {
     for (const Definition& one : definitions())
         for (const std::string_view name : {std::string_view(one.field.name), one.slip})
             if (!name.empty() &&
                 (key == titleKeyOf(name) || key == titleKeyOf(one.field.set + '.' + std::string(name))))
                 return &one;
-    return nullptr;
+    const auto titled =
+        std::ranges::find(definitions(), key, [](const Definition& one) { return titleKeyOf(one.title.english()); });
+    return titled != definitions().end() ? &*titled : nullptr;
 }
 
 /// Null if the unit is unknown.
@@ -73,6 +75,11 @@ public:
         if (type == nullptr) std::tie(name, unit) = std::pair(title, std::nullopt);
         const ifc::Field field = newField(name);
         if (field.set.empty() || field.name.empty() || ifc::isSoffitsOwn(field.set)) return std::nullopt;
+        if (!m_sets.contains(titleKeyOf(field.set)))
+            m_warnings.push_back(
+                {Severity::Note, place(),
+                 Text("Column %1, '%2', adds a property set that the model does not have.").arg(index + 1).arg(title),
+                 Text("Check its spelling.")});
         if (!titleOfSet(field.set).empty())
             m_warnings.push_back({Severity::Warning, place(),
                                   Text("Column %1, '%2', is none of that set's properties. It is added as a new one.")
@@ -164,6 +171,15 @@ std::optional<double> scaleOf(std::string_view unit, const std::string& siUnit) 
     if (unit == siUnit) return 1;
     if (const std::optional<WrittenUnit> known = findUnit(unit))
         return known->siUnit == siUnit ? std::optional(known->scale) : std::nullopt;
+    for (const auto& [symbol, of, scale] : {std::tuple("kn/mm2", "Pa", 1e9),
+                                            {"kn/mm²", "Pa", 1e9},
+                                            {"kn/cm2", "Pa", 1e7},
+                                            {"kn/cm²", "Pa", 1e7},
+                                            {"g/cm3", "kg/m³", 1e3},
+                                            {"g/cm³", "kg/m³", 1e3},
+                                            {"kg/dm3", "kg/m³", 1e3},
+                                            {"kg/dm³", "kg/m³", 1e3}})
+        if (siUnit == of && equalsIgnoringCase(trimmed(unit), symbol)) return scale;
     if (siUnit.empty() || trimmed(unit).empty()) return std::nullopt;
     return parseQuantity("1 " + std::string(unit), siUnit, {}, false);
 }
@@ -179,6 +195,7 @@ TableColumns columnsOf(const Table& table, const ifc::Document& document, const 
         const bool isEmpty =
             std::ranges::all_of(table.rows, [&](const Table::Row& row) { return row.cells[i].empty(); });
         const bool isKey = isGlobalIdKey(key) || isClassKey(key) || attributeWithKey(key) != nullptr;
+        if (key == titleKeyOf(scheduleTitles.front())) columns.whole = i;
         if ((isEmpty && !isKey) || std::ranges::count(scheduleTitles, key, titleKeyOf) != 0) continue;
         if (!titles.insert(isGlobalIdKey(key) ? "globalid"
                            : isClassKey(key)  ? "class"

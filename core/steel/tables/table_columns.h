@@ -20,6 +20,8 @@ struct TableColumns {
     std::optional<std::size_t> globalId;
     std::optional<std::size_t> name;
     std::optional<std::size_t> objectClass;
+    /// The schedule's "Part of".
+    std::optional<std::size_t> whole;
     std::vector<FieldColumn> fields;
 };
 

@@ -2,8 +2,10 @@
 
 #include "core/base/parallel.h"
 #include "core/base/strings.h"
+#include "core/ifc/hierarchy.h"
 #include "core/ifc/objects.h"
 #include "core/steel/tables/cell_reader.h"
+#include "core/steel/tables/doubts.h"
 
 #include <algorithm>
 #include <numeric>
@@ -73,6 +75,7 @@ public:
         return cause;
     }
 
+    [[nodiscard]] const Problems& notes() const { return m_cells.notes(); }
     [[nodiscard]] std::size_t keyColumn() const { return m_key; }
 
 private:
@@ -80,6 +83,15 @@ private:
         RowChanges changes{&product};
         if (product.sets().empty()) changes.assignments.reserve(m_columns.fields.size());
         if (m_columns.objectClass) readClass(row, *m_columns.objectClass, changes);
+        if (const std::optional<std::size_t> column = m_columns.whole;
+            column && !row.cells[*column].empty() &&
+            row.cells[*column] != asReadBack(ifc::nameOf(ifc::holderOf(product.object()))))
+            changes.problems.push_back(
+                problemAt(row, *column,
+                          {Severity::Note,
+                           {},
+                           Text("The model has it in another whole, and a table does not move it."),
+                           Text("Drag it in the tree.")}));
         for (const FieldColumn& column : m_columns.fields) {
             if (row.cells[column.index].empty()) continue;
             try {
@@ -129,21 +141,24 @@ private:
                 cell == (text != nullptr ? asReadBack(*text) : fmt::format("{:.12g}", std::get<double>(exported))))
                 return;
             if (text != nullptr && measure == nullptr && editor.typeIn(product).kind == ifc::ValueType::Kind::Text &&
-                isMangled(*text, cell))
+                isMangled(*text, cell, m_table))
                 return changes.problems.push_back(
                     problemAt(row, column.index,
                               {Severity::Warning,
                                {},
                                Text("'%1' is what a spreadsheet makes of '%2', which is kept.").arg(cell).arg(*text),
-                               Text("Open the table with this column as text, or use the .xlsx export."),
+                               Text("Open the table with this column as text, and save it as CSV UTF-8."),
                                product.object().id()}));
         }
         std::optional<ifc::ValueType> own;
         if (!isNew) own = editor.typeIn(product);
         const ifc::ValueType& type = own ? *own : editor.usualType();
-        if (auto assignment = editor.assign(product, m_cells.read(cell, column, editor, type), type)) {
+        const ifc::PropertyValues values = m_cells.read(cell, column, editor, type);
+        if (auto assignment = editor.assign(product, values, type)) {
+            const std::optional<Problem> doubt = editor.doubtAbout(values);
+            if (doubt) changes.problems.push_back(problemAt(row, column.index, *doubt));
             assignment->field = column.firstField + which;
-            if (isNew && readings.size() < mostReadings) readings.emplace(cell, *assignment);
+            if (isNew && !doubt && readings.size() < mostReadings) readings.emplace(cell, *assignment);
             changes.assignments.push_back(std::move(*assignment));
         }
     }
@@ -196,6 +211,7 @@ ifc::Changes changesInTable(const ifc::Document& document, const std::filesystem
     ifc::Changes changes;
     const TableColumns columns = columnsOf(table, document, inventory.value(), changes.problems);
     const Importer importer(document, table, inventory.value(), columns);
+    std::ranges::copy(importer.notes(), std::back_inserter(changes.problems));
     std::vector<RowChanges> rows(table.rows.size());
     parallelFor(rows.size() / rowsPerBatch + 1, [&](std::size_t batch) {
         progress.report(static_cast<double>(batch * rowsPerBatch) / static_cast<double>(rows.size() + 1));

@@ -1,2 +1,3 @@
 add_subdirectory(cli)
 add_subdirectory(gui)
+install(TARGETS soffit soffit-cli RUNTIME DESTINATION bin)

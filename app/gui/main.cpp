@@ -47,7 +47,7 @@ Options readOptions(int count, char** words) {
          {"view", "intact, damaged (the default), defects, photos or condition.", "VIEW", "damaged"},
          {"context", "Draw from this representation context and its subcontexts only. May be repeated.", "NAME"},
          {"camera", "front, back, left, right, top, below or iso (the default).", "SIDE", "iso"},
-         {"language", "en, de, zh_CN or ko, where a translation is installed.", "CODE"},
+         {"language", "en, de, zh_CN or ko. The default is View > Language, or else the system's.", "CODE"},
          {"screenshot", "Wait until the model is drawn, save the 3D view, and exit.", "OUT.png"},
          {"report", "Write the inspection report as .pdf or .html, and exit.", "OUT.pdf"}});
     const auto require = [](bool isMet, const QString& message) {

@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QLineEdit>
 #include <QPointer>
+#include <QRegularExpression>
 #include <QToolButton>
 
 namespace soffit::ui {
@@ -34,6 +35,8 @@ void markRefused(QWidget& field) {
 QAction* declareAction(QWidget& window, const ActionSpec& spec, const std::function<void()>& run) {
     auto* action = new QAction(iconOf(spec.icon), spec.text, &window);
     action->setObjectName(spec.name);
+    // Chinese and Korean append the accelerator in brackets, which Qt would leave on a button.
+    if (spec.text.contains("(&")) action->setIconText(QString(spec.text).remove(QRegularExpression(R"(\(&.\)|…)")));
     action->setShortcut(spec.key);
     action->setWhatsThis(spec.purpose);
     setNeed(*action, {});

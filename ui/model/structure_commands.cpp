@@ -50,6 +50,7 @@ StructureCommands::StructureCommands(const Workbench& bench, ViewCommands& viewC
     m_group->menuAction()->setWhatsThis(tr("Put the selection into a new segment, assembly or span"));
     m_assign->menuAction()->setWhatsThis(tr("Say what the selected elements are"));
     m_assign->menuAction()->setIconText(tr("Class"));
+    m_new->menuAction()->setIconText(tr("Add"));
     m_group->menuAction()->setIconText(tr("Group"));
     m_dissolve = declareAction(
         window,

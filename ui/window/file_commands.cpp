@@ -12,6 +12,8 @@
 #include "ui/session/display.h"
 #include "ui/session/session.h"
 
+#include <QAbstractButton>
+#include <QDateTime>
 #include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
@@ -27,6 +29,12 @@ constexpr int mostRecentFiles = 7;
 
 std::optional<fs::path> askForModel(QWidget& window, const QString& title) {
     return askFileToOpen(window, title, FileCommands::tr("IFC models (*.ifc *.ifczip *.IFC *.IFCZIP *.ifcZIP)"));
+}
+
+/// It changes when the file does. Empty if there is no file.
+QString stampOf(const fs::path& path) {
+    const QFileInfo file(pathToQString(path));
+    return file.exists() ? QString("%1 %2").arg(file.lastModified().toMSecsSinceEpoch()).arg(file.size()) : QString();
 }
 
 } // namespace
@@ -120,6 +128,7 @@ QStringList FileCommands::recentFiles() {
 }
 
 void FileCommands::rememberFile() {
+    m_stamp = m_bench.session.model() ? stampOf(m_bench.session.document().storage().path()) : QString();
     if (!m_bench.session.model() || isSample(m_bench.session.document().storage().path())) return;
     QStringList files = recentFiles();
     files.prepend(QFileInfo(pathToQString(m_bench.session.document().storage().path())).absoluteFilePath());
@@ -147,7 +156,7 @@ void FileCommands::afterSaving(const std::function<void()>& proceed) {
 
 void FileCommands::save(bool askForName, const std::function<void()>& then) {
     const fs::path present = m_bench.session.document().storage().path();
-    if (!askForName && !isSample(present)) return m_bench.session.save(present, then);
+    if (!askForName && !isSample(present)) return saveInPlace(then);
     QStringList own{tr("IFC model, standard dialect (*.ifc)"), tr("Zipped IFC model, standard dialect (*.ifczip)")};
     QStringList other{tr("IFC model with Soffit's extension (*.ifc)"),
                       tr("Zipped IFC model with Soffit's extension (*.ifczip)")};
@@ -159,6 +168,24 @@ void FileCommands::save(bool askForName, const std::function<void()>& then) {
     if (!path) return;
     if (filter < own.size()) return m_bench.session.save(*path, then);
     convertAndSave(isStandard ? ifc::Dialect::Extended : ifc::Dialect::Standard, *path, then);
+}
+
+void FileCommands::saveInPlace(const std::function<void()>& then) {
+    const fs::path path = m_bench.session.document().storage().path();
+    if (const QString stamp = stampOf(path); stamp.isEmpty() || stamp == m_stamp)
+        return m_bench.session.save(path, then);
+    QMessageBox question(QMessageBox::Warning, tr("The file has changed"),
+                         tr("Someone else, or another program, has changed %1 since you opened or saved it. Replace "
+                            "their changes with yours?")
+                             .arg(pathToQString(path.filename())),
+                         QMessageBox::Yes | QMessageBox::Save | QMessageBox::Cancel, &m_bench.window);
+    question.setTextFormat(Qt::PlainText);
+    question.button(QMessageBox::Yes)->setText(tr("&Replace"));
+    question.button(QMessageBox::Save)->setText(tr("Save &As…"));
+    question.setDefaultButton(QMessageBox::Save);
+    const int answer = question.exec();
+    if (answer == QMessageBox::Yes) m_bench.session.save(path, then);
+    if (answer == QMessageBox::Save) save(true, then);
 }
 
 void FileCommands::convertAndSave(ifc::Dialect dialect, const fs::path& path, const std::function<void()>& then) {

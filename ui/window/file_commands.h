@@ -41,11 +41,14 @@ private:
     void updateActions();
     void rememberFile();
     void save(bool askForName, const std::function<void()>& then = {});
+    void saveInPlace(const std::function<void()>& then);
     void convertAndSave(ifc::Dialect dialect, const std::filesystem::path& path, const std::function<void()>& then);
     void exportShapes(bool onlySelection);
     void check();
 
     Workbench m_bench;
+    /// Of the model's file, when it was opened or last saved.
+    QString m_stamp;
     QAction* m_open = nullptr;
     QAction* m_addReference = nullptr;
     QAction* m_save = nullptr;

@@ -3,6 +3,7 @@
 #include "core/base/version.h"
 #include "ui/common/actions.h"
 #include "ui/properties/fact_tree.h"
+#include "ui/window/manual.h"
 
 #include <QDialog>
 #include <QMenu>
@@ -40,6 +41,9 @@ void showControls(QWidget& window) {
 } // namespace
 
 void fillHelpMenu(QMenu& menu, QWidget& window) {
+    menu.addAction(declareAction(window,
+                                 {"help.manual", Words::tr("Ma&nual"), Icon::Document, QKeySequence("Shift+F1")},
+                                 [&window] { showManual(window); }));
     menu.addAction(declareAction(window, {"help.controls", Words::tr("&Mouse and Keys"), Icon::None, Qt::Key_F1},
                                  [&window] { showControls(window); }));
     menu.addAction(declareAction(window, {"help.about", Words::tr("&About Soffit")}, [&window] {

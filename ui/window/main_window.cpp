@@ -15,6 +15,7 @@
 #include "ui/properties/property_panel.h"
 #include "ui/tools/section_bar.h"
 #include "ui/window/help.h"
+#include "ui/window/languages.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/problem_list.h"
 #include "ui/window/start_page.h"
@@ -246,6 +247,7 @@ void MainWindow::createMenus() {
         action->setChecked(m_session.unitSystem() == system);
         units.addAction(action);
     }
+    fillLanguageMenu(*view.addMenu(tr("&Language")), m_session);
     view.addAction(m_showProblems);
 
     m_model->tools().fillMenu(*menuBar()->addMenu(tr("&Bridge")));

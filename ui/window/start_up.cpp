@@ -2,6 +2,7 @@
 
 #include "core/base/version.h"
 #include "ui/common/file_dialogs.h"
+#include "ui/window/languages.h"
 
 #include <QApplication>
 #include <QLibraryInfo>
@@ -23,7 +24,8 @@ void prepareQt() {
 
 bool setUpApplication(const QString& language) {
     QApplication::setStyle(QStyleFactory::create("Fusion"));
-    const QLocale locale = language.isEmpty() ? QLocale() : QLocale(language);
+    const QString wanted = language.isEmpty() ? chosenLanguage() : language;
+    const QLocale locale = wanted.isEmpty() ? QLocale() : QLocale(wanted);
     const auto install = [&](const QString& catalogue, const QString& folder) {
         auto* translator = new QTranslator(qApp);
         return translator->load(locale, catalogue, "_", folder) && QCoreApplication::installTranslator(translator);

@@ -1,0 +1,63 @@
+// The manual, the translations, and saving over what someone else has changed.
+#include "tests/ui/window_test.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/wording.h"
+#include "ui/window/languages.h"
+
+namespace soffit::test {
+namespace {
+
+class Shipping : public WindowTest {};
+
+std::function<void(QDialog&)> clicking(QMessageBox::StandardButton button) {
+    return [button](QDialog& dialog) {
+        QTest::mouseClick(dynamic_cast<QMessageBox&>(dialog).button(button), Qt::LeftButton);
+    };
+}
+
+} // namespace
+
+TEST_F(Shipping, HelpOpensTheManualAndFollowsItsLinks) {
+    click("help.manual");
+    auto& pages = *find<QDialog>("manual").findChild<QTextBrowser*>();
+    EXPECT_THAT(pages.toPlainText().toStdString(), HasSubstr("workbench for bridge engineers"));
+    Q_EMIT pages.anchorClicked(QUrl("docs/steel.md#tables"));
+    EXPECT_EQ(pages.textCursor().block().text().toStdString(), "Tables");
+    Q_EMIT pages.anchorClicked(QUrl("classes.md"));
+    EXPECT_THAT(pages.toPlainText().toStdString(), HasSubstr("The two dialects"));
+}
+
+TEST_F(Shipping, EachLanguageHasTheCoresMessagesAndCanBeChosen) {
+    for (const QString language : {"de", "zh_CN", "ko"}) {
+        QTranslator translator;
+        ASSERT_TRUE(translator.load("soffit_" + language, ui::resourceFolder() + "/translations"));
+        QCoreApplication::installTranslator(&translator);
+        const std::string message = ui::toQString(Text("'%1' is no number.").arg("abc")).toStdString();
+        EXPECT_THAT(message, AllOf(HasSubstr("abc"), Not(HasSubstr("number"))));
+        EXPECT_THAT(contentsOf(testFile("../translations/soffit_" + language.toStdString() + ".ts"))
+                        .find("type=\"unfinished\""),
+                    std::string::npos)
+            << language.toStdString();
+    }
+    click("language.de");
+    EXPECT_EQ(ui::chosenLanguage().toStdString(), "de");
+    click("language.");
+    EXPECT_TRUE(ui::chosenLanguage().isEmpty());
+}
+
+TEST_F(Shipping, AsksBeforeSavingOverSomeoneElsesChanges) {
+    const std::string text = ifcText("#1=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,$,$);");
+    const auto file = folder.write("shared.ifc", text);
+    open(file);
+    bench().session.edit({}, [](ifc::Transaction& edit, const ifc::Document&) { edit.set(Id{1}, "Name", "Mine"); });
+    folder.write("shared.ifc", text + "\n");
+    onDialog(clicking(QMessageBox::Cancel));
+    click("file.save");
+    EXPECT_EQ(contentsOf(file), text + "\n");
+    onDialog(clicking(QMessageBox::Yes));
+    click("file.save");
+    EXPECT_THAT(contentsOf(file), HasSubstr("'Mine'"));
+    click("file.save");
+}
+
+} // namespace soffit::test

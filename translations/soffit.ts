@@ -1,11 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1">
-# Copyright (C) YEAR THE PACKAGE&apos;S COPYRIGHT HOLDER
-# This file is distributed under the same license as the PACKAGE package.
-# FIRST AUTHOR &lt;EMAIL@ADDRESS&gt;, YEAR.
-#
-#, fuzzy</extra-po-header_comment>
 <context>
     <name></name>
     <message>
@@ -1301,10 +1296,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Change the dialect</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>three numbers</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1501,6 +1492,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The table has more than %1 cells.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This is a spreadsheet&apos;s own file, not a table of text.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1514,6 +1509,10 @@
     </message>
     <message>
         <source>Put a row above the data with such names as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the dialect</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2361,6 +2360,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The bearing holds: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Support: %1</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2409,11 +2412,23 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>How a bearing holds is not used, because the element is no bearing here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The stored choice &apos;%1&apos; cannot be read, and is not used.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Take it back in the Frame workspace, and make it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those two are one joint already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Choose two other joints.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2433,11 +2448,23 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The supports let a part slide or turn as a whole.</source>
+        <source>What a released bearing carries is also joined rigidly to what is under it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that this is meant, or release the other bearings too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bearings let a part slide or turn as a whole.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold it in more directions, or STAAD.Pro will find it unstable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supports let a part slide or turn as a whole.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2469,7 +2496,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Free the directions in which the real bearings slide.</source>
+        <source>Select the bearings or the supports, and free the directions in which they slide.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2761,11 +2788,27 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A beam runs under a slab, and does not carry it: there is a gap between them.</source>
+        <source>Bearings that differ share a joint, which is held wherever one of them holds.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>If it should, raise the joining tolerance.</source>
+        <source>Choose the same for all of them, and release the ends of the girders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bearing is thinner than the joining tolerance, so the wall under it may be joined rigidly to what it carries.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower the joining tolerance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bearing slides askew to the model&apos;s axes, and its support along the nearest of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bearing carries nothing, because in the model a girder passes beside it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2785,6 +2828,22 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A girder is taken to carry the slab over it, though there is a gap between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that a haunch or a bed of grout joins them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A beam runs under a slab, and does not carry it: there is a gap between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it should, raise the joining tolerance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Joining has changed an element&apos;s size by a third or more.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2801,11 +2860,27 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A deck on bearings runs into an abutment or a footing, and is not held there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If they are built as one, set those supports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A bearing between two elements is exported as a rigid connection.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Release the end of the column or beam as the real bearing does.</source>
+        <source>Select the bearing in the Frame workspace, and choose how it holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two like walls on either side of one member become one wall on its axis, as thick as both and of the first one&apos;s material.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rely on it only for forces in its plane.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2933,6 +3008,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>it lies along an abutment or a footing and carries nothing, as a seal or a drain does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>it is a surface and no solid, as terrain is</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2981,6 +3060,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>by its name it is the seal of a joint, or a drain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the model says that the wall bears no load</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2998,6 +3081,30 @@
     </message>
     <message>
         <source>A curved, bent or tapered element becomes a chain of straight, prismatic members.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An arch or a vault becomes a chain of members, each as wide as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the weight of any fill, and check how its springings are held.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A column is exported as the whole rectangle, though a notch of less than a tenth of its area runs along it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduce its section in STAAD.Pro, unless it is cast with what fills the notch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A beam is much shorter than its section is wide, so it may really span the other way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check it with its section shown, and give it another role if it is wrong.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3037,7 +3144,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>a bearing becomes a joint or a support</source>
+        <source>a bearing becomes a joint, a link or a support</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3469,11 +3576,19 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 of %2 has no form in the other dialect, and would be lost.</source>
+        <source>&apos;%1&apos; stands in %2 of this %3, which needs an %4.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Remove it, or keep the model&apos;s dialect.</source>
+        <source>Choose a class of that kind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 has no form in the other class or dialect, and would be lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove it, or keep the class and the dialect.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3481,7 +3596,239 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steel bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steel bridge part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lane or track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge assembly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Truss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cross bracing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Node of members</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unseating restrainer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Civil assembly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steel girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steel box girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Girder segment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge member</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deck slab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slab segment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pier segment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Abutment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Abutment segment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stiffener</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge bearing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deck joint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shared facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Civil element</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plate of a component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Civil part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weld</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bolt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear stud</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building storey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Element assembly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Railing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building element proxy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A model in %1 has no class &apos;%2&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a class such as IfcSteelGirder, IfcBridgePier or IfcBeam.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is abstract: only its subtypes can be assigned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is neither a solid element nor a part of the spatial structure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a solid element nor a part of the spatial structure, and cannot become: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave its class as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a part of the spatial structure, and cannot become an element: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group its elements into a new one of that class.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an element, and cannot become a part of the spatial structure: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a new one of that class, and move the element into it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; and &apos;%2&apos; are not two components.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose two different components.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; carries &apos;%2&apos;, and so cannot rest on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a step of that load path first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This %1 has no form in the standard dialect, and would be lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove it, or keep the model&apos;s dialect.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3494,6 +3841,130 @@
     </message>
     <message>
         <source>Update Soffit to see all of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has instances of %1, which this version of %2 drops or changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give them another class first, or keep their attributes as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema %1 is built in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give your extension a name of its own after the word SCHEMA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has no project to keep the extension with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is declared already. Such entities stay as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To add attributes, declare a subtype.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must have a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it another one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 belongs to the element&apos;s type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the element another value, or select the type and remove it there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a range, a table, a reference or part of a fixed set, and cannot be edited.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is the project, an opening or a defect, and cannot be moved into &apos;%2&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select only components and parts of the bridge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds &apos;%2&apos;, and so cannot go into it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the inner one out first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a part of the spatial structure, which the element &apos;%2&apos; cannot hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it into a site, a bridge or a part of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be a part of &apos;%2&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it into a bridge, a span, an assembly or a component.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would change its shape in &apos;%2&apos;, since the openings and cut-outs of a whole go through its parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the whole instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select an assembly, a span or another part of the bridge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has defects or openings, which would be lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move its defects to another component first, or keep it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing holds &apos;%1&apos;, so its parts have nowhere to go.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it into the bridge first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The properties and connections of &apos;%1&apos; were removed with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo brings them back.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3669,6 +4140,14 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Rests on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 more instances of %2 have the same fault as #%3.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3841,6 +4320,38 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Correct the number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number %1 cannot be stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not above zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is below zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no whole number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not among the choices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write one of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The solve did not converge: the reactions miss the loads by %1 N.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3877,7 +4388,1031 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Depth at the station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth over the piers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth at midspan and at the ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape of the haunches: 2 is a parabola, and 1 is straight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a haunch runs: 1 is to midspan, or to the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 over a pier, and 0 where the haunch has ended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width of the deck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width of the box under the deck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width of the box at its soffit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance between the webs&apos; centres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the deck between the webs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the cantilevers at the webs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the cantilevers at their tips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the webs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the bottom flange</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radius in plan: positive turns left, negative right, and 0 is straight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rise of the axis, such as 2 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>X of station 0, on the girder&apos;s own axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Y of station 0, on the girder&apos;s own axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction of the girder&apos;s own axis at station 0, anticlockwise from X</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance from the alignment&apos;s beginning to station 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance of the girder to the left of its axis or alignment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height of the girder above its axis or alignment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the solid may stray from the true curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 for piers, bearings and abutments, and 0 for none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height of the piers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the piers and abutments along the axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height of the abutments up to their seats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side of a bearing in plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height of the bearings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest distance between diaphragms, or 0 for none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the diaphragms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side of the opening in a diaphragm, or 0 for none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest distance between web stiffeners, or 0 for none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the stiffeners stand out from the webs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the stiffeners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The girder has no parameter &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one that it has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has a meaning of its own in formulas, and cannot be set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be the name of a parameter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use up to %1 letters, digits and underscores, and begin with a letter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With %1, the girder would have more than %2 parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove some, or make two girders of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed, because %2 uses it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change that formula first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the section&apos;s %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A girder cannot have %1 spans.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it 1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of span %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 depends on the station, but is one value for the whole girder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the station out of its formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The span %1 is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the spans L1, L2, L3 and so on, with no gap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The span %1, from station %2 m, is only %3 m long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make it at least %1 m long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 deg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it must not exceed %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it must be positive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it must not be negative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2 %3, but %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change it, or the parameters that it uses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Station %1 m is not on the girder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one from 0 to %1 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An arc cannot pass through three points in a line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click beside its chord.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete one of those first, or leave this one out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; conflicts with: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would shrink an edge to nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the points nearer to where they belong, or delete a constraint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is settled already, and would conflict with: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused: %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The girder has no parameter &apos;%1&apos;, and no formula uses that name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new parameter %1 changes nothing so far.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use it in a formula, or bind it to an attribute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 depends on the station, so it cannot drive an attribute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bind a parameter that has one value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and %2 are bound to the same attribute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take one of the bindings away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is bound to an instance that the girder itself makes anew.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bind it to something else, or take its binding away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building the girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The girder has the defect %1, which would be lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete its defects first, or give them another host.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The units of %1 do not match, at any station: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; joins %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give both the same kind of unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot take %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Divide it by a value with a unit, as in s / L2 or s / 10 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number with no unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a value in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it must be %1, but its formula gives %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the angle a unit, as in 30 deg.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the units in the formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at station %1 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at every station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no value %2: &apos;%3&apos; has no result for %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the formula, or guard it with if(), min() or max().</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a division by zero %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the divisor, or guard it with if().</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The formulas are circular, at every station: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give one of these parameters a value that does not depend on the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 uses the unknown name &apos;%2&apos;, at every station.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a parameter of that name, or change the formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a comma stands outside a function</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write numbers with a decimal point and no thousands separator, such as 1200.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The formula of %1 cannot be read: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is missing at its end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is missing before &apos;%2&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write it like 2.5 m, L2 / 20 or max(2 m, 0.04 * L2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is nested more than %1 deep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move parts of it into parameters of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a colon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it chains two comparisons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join them with &apos;and&apos;: 30 &lt; s and s &lt; 50.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a closing bracket</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number or a name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number of a usable size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a unit of length or angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use mm, cm, m, km, in, ft, deg, rad or %, and write * between two factors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no function &apos;%1&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use if, min, max, abs, sqrt, pow, sin, cos, tan, asin, acos, atan, atan2, exp, ln, log10, floor, ceil, round or mod.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot take %2 as its number of values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it %1, with commas between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The formula of %1 is longer than %2 characters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The section crosses itself at station %1 m: its edge %2 would shrink to nothing and turn round.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the thicknesses against the depth and the width.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These constraints cannot all be met at station %1 m: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change one of their values, or remove one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would be more than %1 sections.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose fewer stations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The interval is %1 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a positive length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With a radius of %1 m, the axis comes full circle at station %2 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a larger radius, or 0 for a straight axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gradient is %1 percent at every station.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write it with a percent sign, and keep it within 50 percent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The girder&apos;s alignment, %1, is not in the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another, or the girder&apos;s own axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The girder follows an alignment, so %1 cannot apply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set %1 to 0, or choose the girder&apos;s own axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spans run to station %1 m, but the alignment ends at station %2 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shorten the spans, or lower the parameter start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The formulas have more than %1 kinks or steps in span %2, by station %3 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use fewer steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The solid needs more than %1 vertices, by station %2 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise the parameter tolerance, or make two girders of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2 m at station %3 m, where the plates are only %4 m apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the plates thinner, or their spacing wider.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The section has no hole in which a diaphragm or stiffener could stand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set diaphragm_spacing and stiffener_spacing to 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stiffener_width is %1 m at station %2 m, where the cell is only %3 m wide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the stiffeners narrower.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There would be more than %1 diaphragms and stiffeners, by station %2 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise diaphragm_spacing or stiffener_spacing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tolerance is %1 mm at every station.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make it at least %1 mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Span %1 needs more than %2 sections, by station %3 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise the parameter tolerance, or smooth the formulas.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At station %1 m, the radius of the axis is less than the girder reaches to the inside, so the solid crosses itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use a larger radius, or a narrower section.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The section crosses itself %1, near y = %2 m, z = %3 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The section or one of its holes has no area %1, or is inside out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The section falls apart %1: a loop lies outside its outline, or in a hole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A section is one outline, with holes inside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The section has no outline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw one with lines and arcs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The section is open at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw on from there, or make it coincident with the end of another edge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More than two edges meet at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete one, or make it a construction line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coincident</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two points, or a point and an edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a point or an edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>horizontal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a line, or two points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vertical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>parallel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>perpendicular</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tangent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an arc and a line, or two arcs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>equal length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two lines, or two arcs for equal radii</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a line, two points, a point and a line, or two parallel lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>horizontal distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vertical distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A section can have at most %1 points, %2 edges and %3 constraints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out small details.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point %1 lies more than %2 m from the axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw the section about the axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The edge %1 does not run between points of the section.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete it, and draw it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The constraint &apos;%1&apos; does not fit what it holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; and %2 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2 at every station, which is no %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change it, or take its binding away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; names no attribute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write an instance&apos;s number, GlobalId or name, a dot and the attribute, as in #12.Depth.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has no instance %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This %1 has no attribute &apos;%2&apos; that holds a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another instance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one of these: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is bound to %2, which holds no number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take its binding away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, which drives %2,</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a formula that is neither circular nor too long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a name of letters, digits and underscores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a unit of length or angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a formula with a known operator and its number of operands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a point or curve of the same profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a constraint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a further shape, which does not follow the parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that shape against the new solid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has no parametric girder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make one with &apos;girder new&apos; or &apos;girder add&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has no parametric girder &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has several parametric girders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name one of these with --girder: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parameters or the section of %1 were changed outside the Girder workspace, so its solids may not match them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rebuild the girder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 drives nothing, because its instance is gone or the file was renumbered: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bind it again, or take its binding away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supports and joins that you chose on %1 do not move with the girder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check them in the Frame workspace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The property %1 of %2 cannot be read: &apos;%3&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct it, or go back to a copy of the model from before it was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The defect %1 is now buried inside %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The defect %1 now lies partly outside the faces of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The defect %1 now lies outside %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it or draw it again in the Inspect workspace, or undo the change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The defect %1 is left outside the new shape, because %2 is gone. It now belongs to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it another host, delete it, or undo the change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Concrete box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Concrete twin-T</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steel box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no template &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose box, twin-t or steel-box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>a name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is declared twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the EXPRESS text.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3889,11 +5424,523 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Correct the EXPRESS text.</source>
+        <source>%1 descends from itself, or from more than %2 supertypes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the attribute %2 twice, or inherits it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 attributes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supertype %1 of %2 is declared neither here nor in the model&apos;s schema.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type %1 of %2 is declared neither here nor in the model&apos;s schema.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The type %1 is defined in terms of itself.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The supertype %1 of %2 is unknown, or descends from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule %1 has no pattern.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type one, or * for all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule %1, &apos;%2&apos;, fits nothing that is left and can take its class.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its pattern, and the rules above it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has missing values for the stage %2: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill them in, or import a table that has them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has the duplicate %2 &apos;%3&apos;, which &apos;%4&apos; has too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each component a code of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be above zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poisson&apos;s ratio lies above -1 and up to 0.5, and not at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An %1 has no attribute %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds another kind of value here: an %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a value of that kind, or remove the property first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is now %2 %3, which is unusual.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its unit, and its mark between thousands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos;: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material values that the model lacks are the library&apos;s for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check them against the specification: the strength of steel falls with its thickness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Components whose material has impossible values, which are left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their unit is likely to be wrong in the model. Type them in, or use the library.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curved, folded or hollow pieces, which get the size of the box around them: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is not their size when flat. Type that in where you need it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Components of several materials, which get none: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type in their main material.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Components without a whole shape, which get no dimensions: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type them in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The label of &apos;%1&apos; does not carry the code &apos;%2&apos;, which is not its alone or is too long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a code of its own, of at most %1 letters in one line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern has the unknown part %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use {name}, {whole} or {code}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has nothing for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill that in first, or change the pattern.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern has no place for the number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put # where it goes, as in G-###.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unique code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Official name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type designator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Production lot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Production date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Piece mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Installer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Installation date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Young&apos;s modulus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poisson&apos;s ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Section form</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plate thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deflection limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camber</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fatigue class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fabrication code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Workshop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Processing date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NC program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Welding method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cutting method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surface treatment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QR code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fabrication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Installation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Identification</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No density is known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The density is the library&apos;s for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its materials have different densities.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its shape could not be built whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its shape is no closed solid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pieces with a density from the library: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weighing the components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no shape.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither yes nor no.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write TRUE or FALSE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the unit after the column&apos;s name, as in [%1], or after each number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no pure number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a number without a unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit &apos;%1&apos; is unknown, or not one for this property.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use %1, or another unit of its kind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This element has a text there, and the column has a unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put it into a column of that name without a unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a spreadsheet&apos;s error, and no value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mend its formula, or empty the cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table is not in UTF-8, so it was read as Windows-1252: &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If those letters are wrong, save it as CSV UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1, column %2 (&apos;%3&apos;): %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; was read as %2, to suit the rest of the table, and so were those like it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If that is wrong, write the numbers without a mark between thousands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table would have more than %1 cells.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the schedule, which has only the three steel bridge sets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1, &apos;%2&apos;, adds a property set that the model does not have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its spelling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1, &apos;%2&apos;, is none of that set&apos;s properties. It is added as a new one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1, column %2 (&apos;%3&apos;): the unit is unknown, or not one for this property.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use a unit such as mm, m, in, ft, MPa, ksi or kg/m3, or none for a text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1, &apos;%2&apos;, fits several properties.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spell it as the model does, with its letter case and blanks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is a property, name it as Set.Property, with its unit in brackets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column says which element a row is for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a column GlobalId.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cell is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No element of the model has &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several elements of the model have &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the GlobalId as the exported table has it, or remove the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model has it in another whole, and a table does not move it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag it in the tree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is what a spreadsheet makes of &apos;%2&apos;, which is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the table with this column as text, and save it as CSV UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another column has a value for %1 too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has %1 more such problems.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mend these first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 is for the same element.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join the two rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that it was saved whole.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3982,10 +6029,6 @@
     </message>
     <message>
         <source>%1 more entity names are unknown.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The number %1 cannot be stored.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4281,7 +6324,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Set bearing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Building the frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join two joints</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4294,10 +6345,6 @@
     </message>
     <message>
         <source>Set role</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Join two joints</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4322,6 +6369,86 @@
     </message>
     <message>
         <source>Measuring the elements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a semicolon between two stations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bind %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unbind %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The girder is no longer in the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add one, or redo the step that did.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rebuild the girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the piers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the piers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the girder&apos;s axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape the haunches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building the bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the section</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4449,6 +6576,14 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Assign the class %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a connection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Save view</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4458,6 +6593,38 @@
     </message>
     <message>
         <source>Delete view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Converting the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load an extension</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ungroup</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move into %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record a support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record a connection</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4518,6 +6685,22 @@
     </message>
     <message>
         <source>Remove photo or document</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a length, or a share of the span such as L/600.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a number, without a mark between thousands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a number without a mark between thousands, in %1 or with another unit of that kind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no date, or may be two.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4585,15 +6768,43 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Checking the components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill from the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number the pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assign classes by rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no component to label.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select components, or what holds them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for the code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Finding the alignments</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Listing the properties</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Converting the model</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4845,6 +7056,49 @@
     </message>
 </context>
 <context>
+    <name>ChangePreview</name>
+    <message>
+        <source>Element</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing would change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Classes to change: %1. Values to change: %2. They are one undo step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Classes changed: %1. Values changed: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Chooser</name>
     <message>
         <source>Search</source>
@@ -4957,6 +7211,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Written as</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Predefined type</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5010,6 +7268,53 @@
     </message>
 </context>
 <context>
+    <name>FieldWording</name>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Long name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continuity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predefined type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>FileDialogs</name>
     <message>
         <source>All files (*)</source>
@@ -5017,6 +7322,143 @@
     </message>
     <message>
         <source>%1 already exists. Do you want to replace it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>FillingDialogs</name>
+    <message>
+        <source>Fill from the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length, width and height are those of the smallest box around the intact shape, so a curved piece gets its chord.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dimensions and section form</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Material, with its strength, density and elasticity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take material values that the model lacks from the &amp;library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Name, description and type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Replace values that are there already</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number the pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>### is the number, in the order of the tree. {name} is the component&apos;s name, {whole} that of what holds it, and {code} its unique code. Marks that are in use are passed over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Write into</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pa&amp;ttern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Start at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Replace marks that are there already</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>FrameKey</name>
+    <message>
+        <source>Reduced section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rigid offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loose end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sliding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not really held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, as chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>GirderDialogs</name>
+    <message>
+        <source>every</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as #12.Depth. Leave it empty to drive nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select an element beforehand to choose among its attributes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bind a parameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The attribute that %1 is to drive:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export sections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stations, with semicolons between them, or an interval such as “every 5 m”:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of properties (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of corners (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing (*.dxf)</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5090,6 +7532,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Ma&amp;nual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Mouse and Keys</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5106,6 +7552,32 @@
 
 Its analysis is linear elastic, and is no design check.
 The IFC schemas are by buildingSMART International.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Languages</name>
+    <message>
+        <source>That of the &amp;System</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Soffit will speak that language when it is next started.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Manual</name>
+    <message>
+        <source>Soffit&apos;s manual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contents</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5156,6 +7628,104 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Face</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>NewBridge</name>
+    <message>
+        <source>New bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A three-span bridge on piers, shaped by parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>NewProperty</name>
+    <message>
+        <source>Add a property</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes or no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Property &amp;set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a set, a name and a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sets that begin with Soffit_ are the program&apos;s own. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The value cannot be read.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5717,9 +8287,162 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>RulesDialog</name>
+    <message>
+        <source>If its</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it becomes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>classification code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>present class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as girder, or G?-*</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove this rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assign classes by rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first rule that fits an element counts. A word may stand anywhere in a name, and at the beginning of a code. With * for any letters and ? for one, the pattern must fit the whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a &amp;Rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Saving</name>
     <message>
         <source>Wrote %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SchemaCommands</name>
+    <message>
+        <source>The model is now in the extended dialect, which few other programs read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model is now in the standard dialect, which any IFC program reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load an extension</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EXPRESS schemas (*.exp *.express *.txt)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is now a part of this model. New entities: %2. Those that are elements are among the classes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sc&amp;hema</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Standard Dialect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the official entities. Each remembers its bridge class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Extended Dialect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the entities of the extension schema</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Load an Extension of Your Own…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E&amp;xport Soffit&apos;s Extension…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the extension schema</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EXPRESS schema (*.exp)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SectionPicture</name>
+    <message>
+        <source>Section at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centroid y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centroid z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iy (vertical bending)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iz (lateral bending)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iyz</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5741,6 +8464,21 @@ The IFC schemas are by buildingSMART International.</source>
     <name>Symbols</name>
     <message>
         <source>It is outside the body. Move it, or remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ValueEditors</name>
+    <message>
+        <source>(none)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>or L/600</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5807,6 +8545,14 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Hinged, and sliding across</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sliding along the girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sliding across the girder</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5898,11 +8644,27 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Geometric signature</source>
+        <source>Member %1 in the STAAD file</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Geometric signature</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5914,11 +8676,11 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Iz</source>
+        <source>Major I</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Iy</source>
+        <source>Minor I</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5974,7 +8736,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wrote %1, with %2 joints, %3 members, %4 plates and %5 supports.</source>
+        <source>Wrote %1. Joints: %2, members: %3, plates: %4, supports: %5.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5998,7 +8760,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wrote %1, with %2 signatures.</source>
+        <source>Wrote %1. Signatures: %2.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6038,6 +8800,41 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>C&amp;ase</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::BridgeTools</name>
+    <message>
+        <source>&amp;Load Path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show what the selection rests on, down to the ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Schedule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The components with their properties and masses, totalled by assembly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chec&amp;k Completeness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List missing values and duplicate codes, and colour the model by them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Completeness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6311,6 +9108,108 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>as of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::ClassMenu</name>
+    <message>
+        <source>&amp;Bridge, Part or Span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Assembly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plain &amp;IFC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assign a &amp;Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::CompletenessPanel</name>
+    <message>
+        <source>%1 %2, also of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Completeness: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duplicate code (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values missing (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Complete (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duplicate codes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each stage needs the values of those before it too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steel components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steel components are those with a steel class or one of the three sets, and those of steel with any bridge class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 complete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is missing for this stage, and no code is used twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No component has a steel class or steel data yet. Assign classes, or check all components.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6644,6 +9543,53 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>soffit::ui::FieldPanel</name>
+    <message>
+        <source>Add a property of your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the chosen value from all that is selected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assign a class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select one or more elements to edit their attributes and properties.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(different)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(required)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A range, a table or a reference cannot be edited.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From its type. Click to give it a value of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to edit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Different classes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::FileCommands</name>
     <message>
         <source>IFC models (*.ifc *.ifczip *.IFC *.IFCZIP *.ifcZIP)</source>
@@ -6766,6 +9712,18 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file has changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone else, or another program, has changed %1 since you opened or saved it. Replace their changes with yours?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>intact</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6856,6 +9814,18 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unless you choose, a bearing is pinned on an abutment, and rigid between two elements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>At</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6881,10 +9851,6 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Automatic: %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Automatic</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6931,7 +9897,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Numbers</source>
+        <source>No.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6999,21 +9965,6 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Click the joint that is to move. Esc ends.</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>soffit::ui::FrameView</name>
-    <message>
-        <source>Frame</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reduced section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rigid offset</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7100,7 +10051,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 joints, %2 members, %3 plates, %4 supports</source>
+        <source>Joints: %1, members: %2, plates: %3, supports: %4</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7204,6 +10155,137 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::GirderWorkspace</name>
+    <message>
+        <source>Add a parametric girder to this model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit Section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw, constrain and dimension the section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Bind Parameter…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the parameter drive an attribute of an IFC instance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Para&amp;meter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E&amp;xport Sections…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the sections at chosen stations as CSV or DXF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reb&amp;uild</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the solids anew from the parameters and the alignment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add &amp;Span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Remove Span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Piers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stand the girder on bearings, piers and abutments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This model has no parametric girder. Add one, and then shape it by its parameters. It can follow an alignment of the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parabolic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Straight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Haunches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the Girder workspace first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a girder first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The girder cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A girder needs one span.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the parameters first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its own: see radius, gradient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a parameter first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a formula to change it. It may use other parameters, and the station s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drives %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add a Girder</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7604,13 +10686,76 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>soffit::ui::LoadPathPanel</name>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is recorded here. Select a component, choose Rests On, and click what carries it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the chosen steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All that is recorded. Select a component to follow its load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load of %1 goes this way:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load of the selection goes this way:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 steps. Select a component to follow its load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rests on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>connects to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::MainWindow</name>
     <message>
         <source>&amp;Model</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The elements, contexts and saved views</source>
+        <source>The elements with their classes, hierarchy and fabrication data</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7638,6 +10783,14 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>&amp;Girder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape a girder by parameters and a sketch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;Find an Element</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7647,6 +10800,10 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>&amp;File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7675,6 +10832,14 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>&amp;US Customary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Bridge</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7812,7 +10977,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Words of a name, a class or a material, or a whole GlobalId</source>
+        <source>Words of a name, a class or a material, or a whole GlobalId or code of a label</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7837,6 +11002,40 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>This model has no elements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::ParameterSlider</name>
+    <message>
+        <source>Drag to change %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a parameter that is a plain number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::ParameterTable</name>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a parameter: name = formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It changes along the girder. The value is that at the station.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7887,6 +11086,29 @@ The IFC schemas are by buildingSMART International.</source>
     <name>soffit::ui::PhotoView</name>
     <message>
         <source>Reading the photo…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::PreviewDialog</name>
+    <message>
+        <source>The selection, and all that it holds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The selection (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;For</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Preview…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -7945,6 +11167,14 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Facts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit Data</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8205,6 +11435,57 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>soffit::ui::SchedulePanel</name>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About the mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pieces without a mass: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pieces: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 without a mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 with the library&apos;s density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No component is listed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::SectionBar</name>
     <message>
         <source>Section, depth behind the face</source>
@@ -8234,6 +11515,196 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished">
             <numerusform></numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::SketchCanvas</name>
+    <message>
+        <source>Click %1. Esc ends the tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click where the line begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the next corner. A point that is there, or Esc, ends the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click one end of the arc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click its other end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a place on the arc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a place on the circle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click where the point goes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to select, with Ctrl to add. Drag what is blue. Drag the background to pan, and scroll to zoom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This constraint needs %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::SketchEditor</name>
+    <message>
+        <source>y %1, z %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the girder this section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the girder as it was</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the edges helpers that are no part of the section, or the reverse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from an empty sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the Tool</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a constraint in the toolbar, and click what it is to hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a dimension to give it a formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number with a unit, a formula, or “name = formula” for a new parameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Section at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unapplied section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard what you have drawn?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw the outline, and then its holes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fully constrained</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Degrees of freedom left: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been edited.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select something first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select an edge first.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8275,6 +11746,14 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>New bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A concrete box, a twin-T or a steel box, shaped by parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Samples</source>
         <translation type="unfinished"></translation>
     </message>
@@ -8292,9 +11771,298 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>soffit::ui::StationPanel</name>
+    <message>
+        <source>Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centroid z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centroid y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::StatusBar</name>
     <message>
         <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::SteelCommands</name>
+    <message>
+        <source>&amp;Fill from the Model…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take dimensions, material and names from the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Number the Pieces…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give piece marks or codes by a pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import a Table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Classes and properties from CSV, with a preview of the changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export the Schedule…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As CSV or .xlsx. The CSV can be filled in and imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export All Propert&amp;ies…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;QR Labels…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PDF for sheets of adhesive labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find &amp;by Label…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type, paste or scan a label&apos;s code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import classes and properties</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the schedule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export all properties</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1. Each column&apos;s title gives its unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QR labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A label carries its component&apos;s QR code, unique code or fabrication code, or else its GlobalId. Print at actual size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A4, 12 labels of 105 × 48 mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Letter, 10 labels of 4 × 2 in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1. Labels: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1. Labels: %2. Some carry another code than their first: see the list of problems.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find by label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type, paste or scan the label&apos;s code:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No component has the code %1. Check it, and that this is the right model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is the code of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 components have the code %2. All are selected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>soffit::ui::StructureCommands</name>
+    <message>
+        <source>&amp;Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Group As</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an empty bridge, part, span or assembly, inside the selected one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the selection into a new segment, assembly or span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what the selected elements are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Ungroup</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move what the selection holds up one level, and remove the empty group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Move Into…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or drag the selection in the tree. Nothing moves in space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assign Classes by &amp;Rules…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By name, classification code or present class, with a preview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rests &amp;On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then click the component that carries the selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connects &amp;To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then click the component to which the selection is connected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select an element first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2, in %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the selection into</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the component on which the selection rests, in the view or in the tree. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the component to which the selection is connected, in the view or in the tree. Esc cancels.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

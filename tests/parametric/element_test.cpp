@@ -66,12 +66,15 @@ TEST(Defects, OfASpanThatGoesAreKeptAndReported) {
 }
 
 TEST(Solving, ASpanGivesTheStressOfBeamTheory) {
-    const Bridge bridge("twin-t", {{"h_pier", "2"}});
-    const analysis::Result result =
-        analysis::solve(bridge.document, analysis::ownWeightCase(bridge.document, {bridge.product("Span 1")}));
-    const SectionProperties of = bridge.at(15);
-    const double moment = of.area * 2500 * 9.80665 * 30 * 30 / 8;
-    EXPECT_NEAR(result.probes.at(0).stress[0] / (moment * (2 + of.centroid.y()) / of.iy), 1, 0.02);
+    for (const auto& [key, density] :
+         {std::pair("twin-t", 2500), std::pair("box", 2500), std::pair("steel-box", 7850)}) {
+        const Bridge bridge(key, {{"h_pier", "2"}, {"diaphragm_spacing", "0"}, {"stiffener_spacing", "0"}});
+        const analysis::Case ownWeight = analysis::ownWeightCase(bridge.document, {bridge.product("Span 1")});
+        const SectionProperties of = bridge.at(15);
+        const double moment = of.area * density * 9.80665 * 30 * 30 / 8;
+        const double stress = moment * (2 + of.centroid.y()) / of.iy;
+        EXPECT_NEAR(analysis::solve(bridge.document, ownWeight).probes.at(0).stress[0] / stress, 1, 0.02) << key;
+    }
 }
 
 double volumeOf(const frame::Frame& frame) {

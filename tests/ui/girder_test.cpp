@@ -130,6 +130,9 @@ TEST_F(GirderWindow, TakesEachChangeAsOneUndoStepAndRefusesABadOne) {
     EXPECT_EQ(bench().session.document().text(), before);
     EXPECT_NEAR(drawnLength(), lengths.front(), 1e-6);
 
+    clickAt({42.5, 0, 0});
+    EXPECT_NEAR(find<QSlider>("stationSlider").value(), 425, 3);
+
     click("girder.addSpan");
     click("girder.piers");
     EXPECT_NEAR(drawnLength(), 160, 1e-3);

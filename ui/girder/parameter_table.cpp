@@ -82,6 +82,7 @@ ParameterTable::ParameterTable(const QString& name) : m_table(new QTableWidget(0
     m_table->setShowGrid(false);
     m_table->setAlternatingRowColors(true);
     m_table->setWordWrap(false);
+    m_table->setTextElideMode(Qt::ElideMiddle);
     m_table->setTabKeyNavigation(false);
     m_table->setItemDelegateForColumn(
         FormulaColumn, new FormulaDelegate(this, [this](int row, const QString& text) { takeCell(row, text); }));

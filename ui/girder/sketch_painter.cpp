@@ -145,10 +145,13 @@ QRectF SketchPainter::freePlace(const QString& text, const QPointF& anchor, cons
     constexpr int tries = 14;
     const QFontMetricsF metrics(m_painter.font());
     QRectF place(QPointF(), QSizeF(metrics.horizontalAdvance(text) + 6, metrics.height()));
-    for (int step = 1; step <= tries; ++step) {
-        place.moveCenter(anchor + away * step * (metrics.height() + 3));
-        if (!isTaken(place)) break;
-    }
+    // Labels are wide, so those that move sideways also try the lines above and below.
+    const double shift = std::abs(away.x()) > std::abs(away.y()) ? metrics.height() + 1 : 0;
+    for (int step = 1; step <= tries; ++step)
+        for (const double down : {0.0, shift, -shift, 2 * shift}) {
+            place.moveCenter(anchor + away * step * (metrics.height() + 3) + QPointF(0, down));
+            if (!isTaken(place)) return m_taken.emplace_back(place);
+        }
     return m_taken.emplace_back(place);
 }
 

@@ -79,6 +79,9 @@ StationPanel::StationPanel(GirderStudy& study, Viewport& viewport)
     connect(m_slider, &QSlider::valueChanged, this,
             [this](int step) { m_study.setStation(step / sliderStepsPerMetre); });
     connect(m_quantity, qOverload<int>(&QComboBox::currentIndexChanged), this, &StationPanel::showChart);
+    connect(&viewport, &Viewport::clicked, this, [this](const std::optional<render::Hit>& hit) {
+        if (hit && m_study.isActive()) goTo(hit->point);
+    });
     connect(&study, &GirderStudy::changed, this, &StationPanel::showChart);
     connect(&study, &GirderStudy::stationChanged, this, &StationPanel::showStation);
     connect(&study.session(), &Session::unitsChanged, this, [this] {
@@ -117,6 +120,19 @@ void StationPanel::showStation() {
     m_field->setValue(m_study.station());
     m_chart->viewport()->update();
     m_viewport.repaintOverlays();
+}
+
+void StationPanel::goTo(const Vector3& point) {
+    const GirderView& view = m_study.view();
+    if (!view.girder) return;
+    const auto seenFrom = [&](double station) { return (view.toWorld * view.axis.frameAt(station)).inverse() * point; };
+    const auto& [near, section] =
+        *std::ranges::min_element(view.properties, {}, [&](const auto& one) { return seenFrom(one.first).norm(); });
+    double station = near;
+    for (int step = 0; step < 3; ++step)
+        station += seenFrom(station).x();
+    if (section.bounds.exteriorDistance(Vector2(seenFrom(station).tail<2>())) < 1)
+        m_study.setStation(std::round(station * sliderStepsPerMetre) / sliderStepsPerMetre);
 }
 
 void StationPanel::paint(QPainter& painter, const render::Camera& camera) {

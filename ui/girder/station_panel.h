@@ -26,6 +26,8 @@ private:
     void createField();
     void showChart();
     void showStation();
+    /// To the station of a point, if that lies on the girder.
+    void goTo(const Vector3& point);
 
     GirderStudy& m_study;
     Viewport& m_viewport;

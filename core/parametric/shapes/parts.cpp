@@ -49,7 +49,8 @@ std::vector<Part> partsOf(const Girder& girder, const Axis& axis, const Progress
         progress.report(static_cast<double>(span) / static_cast<double>(spans.size()));
         try {
             spans[span] = partsOfSpan(girder, axis, span);
-            if ((vertices += spans[span].front().meshes.front().vertices.size()) > mostVertices)
+            vertices += spans[span].front().meshes.front().vertices.size();
+            if (vertices > mostVertices)
                 throw Refusal({},
                               Text("The solid needs more than %1 vertices, by station %2 m.")
                                   .arg(mostVertices)

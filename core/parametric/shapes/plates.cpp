@@ -128,13 +128,15 @@ std::vector<geometry::Mesh> stiffenersIn(const Slot& slot, const Design& design)
 
 void checkPlateCount(const Design& design) {
     double count = 0;
-    for (std::size_t span = 0; span < design.spanCount(); ++span)
-        if ((count += Bays(design, span).total()) > mostParts)
+    for (std::size_t span = 0; span < design.spanCount(); ++span) {
+        count += Bays(design, span).total();
+        if (count > mostParts)
             throw Refusal({},
                           Text("There would be more than %1 diaphragms and stiffeners, by station %2 m.")
                               .arg(mostParts)
                               .arg(design.supports()[span + 1]),
                           Text("Raise diaphragm_spacing or stiffener_spacing."));
+    }
 }
 
 void addPlates(const Girder& girder, const Axis& axis, std::size_t span, std::vector<Part>& parts) {

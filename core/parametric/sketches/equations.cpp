@@ -15,8 +15,8 @@ Number measureOf(const Equation& equation, const std::array<Number, 8>& at) {
     using std::abs, std::atan2, std::sqrt;
     // The trace keeps the derivatives finite where an edge has no length.
     const auto length = [](const Number& y, const Number& z) { return sqrt(y * y + z * z + 1e-30); };
-    const Number uy = at[2] - at[0];
-    const Number uz = at[3] - at[1];
+    Number uy = at[2] - at[0];
+    Number uz = at[3] - at[1];
     const Number vy = at[6] - at[4];
     const Number vz = at[7] - at[5];
     const auto offset = [&] { return equation.sign * (uy * (at[5] - at[1]) - uz * (at[4] - at[0])) / length(uy, uz); };

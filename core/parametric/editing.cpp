@@ -8,7 +8,7 @@
 #include "core/parametric/stored/products.h"
 #include "core/parametric/stray_defects.h"
 
-#include <fmt/format.h>
+#include <fmt/chrono.h>
 
 namespace soffit::parametric {
 using ifc::Instance;
@@ -163,8 +163,10 @@ ifc::Document emptyBridge() {
                         ifc::newGlobalId()) +
             "ENDSEC;\nEND-ISO-10303-21;\n",
         "bridge.ifc");
-    document.edit({},
-                  [&](ifc::Transaction& edit) { ifc::assignClass(edit, homeOfGirders(document).id(), "IfcBridge"); });
+    document.edit({}, [&](ifc::Transaction& edit) {
+        edit.setInHeader("FILE_NAME", 1, fmt::format("{:%FT%T}Z", fmt::gmtime(std::time(nullptr))));
+        ifc::assignClass(edit, homeOfGirders(document).id(), "IfcBridge");
+    });
     return document;
 }
 

@@ -102,10 +102,10 @@ TEST(Exporting, AGirderWithoutPiersRestsOnItsSpanEnds) {
     Bridge bridge;
     bridge.set({{"L2", "60"}});
     const frame::Frame frame = frame::buildFrame(bridge.document);
-    std::vector<long> stations;
+    std::multiset<long> stations;
     for (const frame::Support& support : frame.supports)
-        stations.push_back(std::lround(100 * frame.joints[support.joint].x()));
-    EXPECT_THAT(stations, testing::UnorderedElementsAre(0, 3600, 9600, 13200));
+        stations.insert(std::lround(100 * frame.joints[support.joint].x()));
+    EXPECT_THAT(stations, ElementsAre(0, 3600, 9600, 13200));
     for (const frame::Member& member : frame.members)
         EXPECT_NEAR(member.section.area / bridge.at((frame.startOf(member) + frame.endOf(member)).x() / 2).area, 1,
                     0.01);

@@ -45,6 +45,12 @@ public:
             QRect(option.rect.topLeft(), QPoint(editor->parentWidget()->width() - 1, option.rect.bottom())));
     }
 
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->textElideMode = Qt::ElideRight;
+    }
+
 private:
     std::function<void(int, const QString&)> m_take;
 };

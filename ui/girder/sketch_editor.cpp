@@ -24,6 +24,7 @@ using Pen = SketchCanvas::Pen;
 
 SketchEditor::SketchEditor(GirderStudy& study)
     : m_study(study), m_canvas(new SketchCanvas(m_board)), m_title(heading({})), m_freedom(plainLabel()),
+      m_drift(quietLabel(tr("What is blue may drift when a dimension changes, also from station to station."))),
       m_complaint(plainLabel()), m_place(quietLabel()), m_list(new QListWidget), m_formula(new QLineEdit),
       m_parameters(new ParameterTable("sketchParameters")) {
     auto* both = new QSplitter;
@@ -139,7 +140,8 @@ QWidget* SketchEditor::createSidePanel() {
     tabs->addTab(m_parameters, tr("Parameters"));
     auto* panel = new QWidget;
     auto* layout = new QVBoxLayout(panel);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_title, m_freedom, m_formula, m_complaint, tabs, m_place})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{m_title, m_freedom, m_drift, m_formula, m_complaint, tabs, m_place})
         layout->addWidget(widget, widget == tabs ? 1 : 0);
     connect(m_list, &QListWidget::itemSelectionChanged, this, [this] {
         Picks picks;
@@ -233,6 +235,7 @@ void SketchEditor::showBoard() {
     m_freedom->setText(m_board.sketch().points.empty() ? tr("Draw the outline, and then its holes.")
                        : degrees == 0                  ? tr("Fully constrained")
                                                        : tr("Degrees of freedom left: %1").arg(degrees));
+    m_drift->setVisible(degrees > 0);
     m_complaint->setText(m_board.complaint().isEmpty() ? m_board.flaw() : m_board.complaint());
     m_complaint->setVisible(!m_complaint->text().isEmpty());
     setNeed(*m_apply, m_board.flaw());

@@ -56,6 +56,7 @@ private:
     QAction* m_construction = nullptr;
     QLabel* m_title;
     QLabel* m_freedom;
+    QLabel* m_drift;
     QLabel* m_complaint;
     QLabel* m_place;
     QListWidget* m_list;

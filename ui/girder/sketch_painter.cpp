@@ -164,8 +164,8 @@ QRectF SketchPainter::paintBadge(const Constraint& constraint) {
     static const QStringList signs{"◉", "⚓", "—", "|", "∥", "⊥", "◠", "="};
     const QString& sign = signs[static_cast<int>(constraint.kind)];
     std::vector<QPointF> anchors;
-    for (const std::size_t edge : constraint.edges)
-        anchors.push_back(middleOf(edge));
+    std::ranges::transform(constraint.edges, std::back_inserter(anchors),
+                           [&](std::size_t edge) { return middleOf(edge); });
     if (!constraint.points.empty()) anchors = {pixelOf(constraint.points.front())};
     QRectF place;
     for (const QPointF& anchor : anchors | std::views::reverse) {

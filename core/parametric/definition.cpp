@@ -160,6 +160,23 @@ std::set<std::string> Definition::namesInUse() const {
     return names;
 }
 
+std::set<std::string> Definition::namesWithEffect() const {
+    std::set<std::string> roots;
+    std::map<std::string, const Formula*> formulas;
+    for (const Constraint& constraint : sketch.constraints)
+        collectNames(constraint.value, roots);
+    for (const auto& [name, formula, binding] : parameters) {
+        formulas[name] = &formula;
+        if (binding || meaningOf(name).value_or(Meaning()).whenAbsent) roots.insert(name);
+    }
+    std::set<std::string> reached;
+    while (!roots.empty()) {
+        const std::string name = roots.extract(roots.begin()).value();
+        if (reached.insert(name).second && formulas.contains(name)) collectNames(*formulas[name], roots);
+    }
+    return reached;
+}
+
 std::string spanName(std::size_t span) {
     return fmt::format("L{}", span + 1);
 }

@@ -45,6 +45,8 @@ struct Definition {
     void setSpanCount(std::size_t count);
     /// Those that stand in any formula.
     [[nodiscard]] std::set<std::string> namesInUse() const;
+    /// Those that shape the girder or drive an attribute, directly or through others.
+    [[nodiscard]] std::set<std::string> namesWithEffect() const;
 };
 
 /// L1 for 0.

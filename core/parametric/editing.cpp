@@ -33,23 +33,24 @@ Refusal blamingChanges(const Refusal& refusal, const Definition& former, const D
 }
 
 /// A misspelt name would make a new parameter, and leave the one that was meant as it is.
-Problems checkNewNames(const Definition& former, const Definition& changed) {
+Problems checkIdleNames(const Definition& former, const Definition& changed) {
     const std::set<std::string> used = changed.namesInUse();
+    const std::set<std::string> effective = changed.namesWithEffect();
     std::vector<std::string> known = namesWithMeaning();
     for (const Parameter& parameter : former.parameters)
         if (used.contains(parameter.name) || meaningOf(parameter.name)) known.push_back(parameter.name);
     Problems warnings;
     for (const auto& [name, formula, binding] : changed.parameters) {
-        const std::optional<Meaning> meaning = meaningOf(name);
-        if (former.find(name) != nullptr || used.contains(name) || binding || (meaning && meaning->whenAbsent))
-            continue;
-        if (const std::string meant = likelyMeant(name, known); !meant.empty() && !meaning)
+        const Parameter* old = former.find(name);
+        if (effective.contains(name) || (old != nullptr && textOf(old->formula) == textOf(formula))) continue;
+        const bool isStray = old == nullptr && !used.contains(name) && !meaningOf(name);
+        if (const std::string meant = isStray ? likelyMeant(name, known) : ""; !meant.empty())
             throw Refusal({}, Text("The girder has no parameter '%1', and no formula uses that name.").arg(name),
                           Text("Did you mean %1?").arg(meant));
         warnings.push_back({Severity::Warning,
                             {},
-                            Text("The new parameter %1 changes nothing so far.").arg(name),
-                            Text("Use it in a formula, or bind it to an attribute.")});
+                            Text("The parameter %1 changes nothing so far.").arg(name),
+                            Text("Use it in the section or a span, or bind it to an attribute.")});
     }
     return warnings;
 }
@@ -101,7 +102,7 @@ Outcome build(ifc::Transaction& edit, const ifc::Document& document, Id id, Reco
     } catch (const Refusal& refusal) {
         throw blamingChanges(refusal, record.definition, definition);
     }
-    warn(checkNewNames(record.definition, definition));
+    warn(checkIdleNames(record.definition, definition));
 
     std::map<std::string, Id> going = productsOf(document, record);
     std::set<Id> staying;

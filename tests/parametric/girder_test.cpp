@@ -196,6 +196,7 @@ TEST(Girders, RefuseBadInputByNameAndStationAndStayAsTheyWere) {
                 HasSubstr("1 to 500"));
     EXPECT_EQ(bridge.document.text(), before);
     EXPECT_THAT(bridge.set({{"spare", "5"}}), HasSubstr("spare changes nothing so far"));
+    EXPECT_THAT(bridge.set({{"h", "3"}, {"h_mid", "2.5"}}), HasSubstr("h_mid changes nothing so far"));
 }
 
 TEST(Girders, FollowAnAlignment) {

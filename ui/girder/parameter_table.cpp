@@ -118,6 +118,7 @@ void ParameterTable::showParameters(const Definition& definition, const Design* 
     } catch (const Refusal&) {
         design = nullptr;
     }
+    const std::set<std::string> effective = definition.namesWithEffect();
     m_table->setRowCount(static_cast<int>(definition.parameters.size()));
     for (int row = 0; const auto& [name, formula, binding] : definition.parameters) {
         const bool varies = design != nullptr && design->evaluator().varies(row);
@@ -126,12 +127,15 @@ void ParameterTable::showParameters(const Definition& definition, const Design* 
                                 design != nullptr ? valueText(*design, sample, row, system) : QString()};
         QStringList tip{toQString(meaningOf(name).value_or(Meaning()).purpose), cells[NameColumn] + " = " + text,
                         varies ? tr("It changes along the girder. The value is that at the station.") : QString()};
+        if (!effective.contains(name)) tip << tr("It changes nothing so far.");
         tip.removeAll({});
         for (const Column column : {NameColumn, FormulaColumn, ValueColumn}) {
             if (m_table->item(row, column) == nullptr) m_table->setItem(row, column, new QTableWidgetItem);
             QTableWidgetItem& item = *m_table->item(row, column);
             if (item.text() != cells[column]) item.setData(refusedTextRole, {});
             item.setText(cells[column]);
+            item.setForeground(
+                palette().brush(effective.contains(name) ? QPalette::Active : QPalette::Disabled, QPalette::Text));
             item.setToolTip(asToolTip(tip.join('\n')));
             item.setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable |
                           (column == FormulaColumn ? Qt::ItemIsEditable : Qt::NoItemFlags));

@@ -62,13 +62,6 @@ QToolBar* SketchEditor::createDrawingBar() {
         bar->addAction(action);
         return action;
     };
-    m_apply =
-        add({"sketch.apply", tr("Apply"), Icon::Check, QKeySequence("Ctrl+Return"), tr("Give the girder this section")},
-            [this] { apply(); });
-    // Not through the action's own path, which a formula that is refused would stop.
-    connect(add({"sketch.discard", tr("Discard"), Icon::Close, {}, tr("Leave the girder as it was")}, [] {}),
-            &QAction::triggered, this, &SketchEditor::discard);
-    bar->addSeparator();
     const auto turnBack = [this](void (SketchBoard::*step)()) {
         return [this, step] {
             m_canvas->dropClicks();
@@ -102,6 +95,16 @@ QToolBar* SketchEditor::createDrawingBar() {
         m_canvas->setTool(Pen::Line);
     });
     add({"sketch.fit", tr("Fit"), Icon::FitAll, Qt::Key_F}, [this] { m_canvas->fit(); });
+    // At the far end, or a double click would reach Open or Save on the toolbar that comes back.
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    m_apply =
+        add({"sketch.apply", tr("Apply"), Icon::Check, QKeySequence("Ctrl+Return"), tr("Give the girder this section")},
+            [this] { apply(); });
+    // Not through the action's own path, which a formula that is refused would stop.
+    connect(add({"sketch.discard", tr("Discard"), Icon::Close, {}, tr("Leave the girder as it was")}, [] {}),
+            &QAction::triggered, this, &SketchEditor::discard);
     connect(declareAction(*this, {"sketch.cancel", tr("End the Tool"), Icon::None, Qt::Key_Escape}, [] {}),
             &QAction::triggered, m_canvas, &SketchCanvas::cancel);
     return bar;
@@ -173,9 +176,7 @@ void SketchEditor::begin() {
 }
 
 void SketchEditor::setOpen(bool isOpen) {
-    if (std::exchange(m_isOpen, isOpen) == isOpen) return;
-    Q_EMIT openChanged(isOpen);
-    if (!isOpen) Q_EMIT hintChanged({});
+    if (std::exchange(m_isOpen, isOpen) != isOpen) Q_EMIT openChanged(isOpen);
 }
 
 void SketchEditor::apply() {
@@ -271,7 +272,7 @@ void SketchEditor::showConstraints() {
 void SketchEditor::showTool() {
     for (const auto& [tool, action] : m_tools)
         action->setChecked(tool == m_canvas->tool());
-    Q_EMIT hintChanged(m_canvas->hint());
+    if (m_isOpen) Q_EMIT hintChanged(m_canvas->hint());
 }
 
 } // namespace soffit::ui

@@ -177,6 +177,22 @@ QRectF SketchPainter::paintBadge(const Constraint& constraint) {
     return place;
 }
 
+std::optional<QRectF> SketchPainter::paintAngle(const Constraint& constraint, const QString& text) {
+    constexpr double radius = 30;
+    const auto [a, b, c, d] = armsOf(m_sketch, constraint);
+    QLineF first(pixelOf(a), pixelOf(b));
+    QLineF second(pixelOf(c), pixelOf(d));
+    if (QLineF(first.p1(), second.p1()).length() > 1) return std::nullopt;
+    if (first.angleTo(second) > 180) std::swap(first, second);
+    const double sweep = first.angleTo(second);
+    m_painter.drawArc(QRectF(first.p1(), QSizeF()).adjusted(-radius, -radius, radius, radius),
+                      qRound(16 * first.angle()), qRound(16 * sweep));
+    const QPointF away = QLineF::fromPolar(1, first.angle() + sweep / 2).p2();
+    const QRectF place = freePlace(text, first.p1() + away * radius, away);
+    paintLabel(place, text);
+    return place;
+}
+
 QRectF SketchPainter::paintDimension(const Constraint& constraint, double value) {
     using enum ConstraintKind;
     const QString size = formatMeasure({value, constraint.kind == Angle ? "rad" : "m"}, m_board.unitSystem());
@@ -184,6 +200,8 @@ QRectF SketchPainter::paintDimension(const Constraint& constraint, double value)
         m_painter.fontMetrics().elidedText(toQString(textOf(constraint.value)), Qt::ElideRight, 130);
     const QString text = (constraint.kind == Radius ? "R " : "") +
                          (constraint.value.op == Operator::Constant ? size : formula + " = " + size);
+    if (const std::optional<QRectF> place = constraint.kind == Angle ? paintAngle(constraint, text) : std::nullopt)
+        return *place;
     QPointF from = constraint.points.empty() ? middleOf(constraint.edges.front()) : pixelOf(constraint.points.front());
     QPointF to = constraint.edges.empty() ? pixelOf(constraint.points.back()) : middleOf(constraint.edges.back());
     if (constraint.kind == Radius) from = pixelOf(*m_sketch.edges[constraint.edges.front()].centre);

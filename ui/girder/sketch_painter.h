@@ -32,6 +32,8 @@ private:
     QRectF freePlace(const QString& text, const QPointF& anchor, const QPointF& away);
     QRectF paintBadge(const parametric::Constraint& constraint);
     QRectF paintDimension(const parametric::Constraint& constraint, double value);
+    /// As an arc about the corner. Nothing if the lines have none.
+    std::optional<QRectF> paintAngle(const parametric::Constraint& constraint, const QString& text);
     void paintLabel(const QRectF& place, const QString& text);
 
     QPainter& m_painter;

@@ -311,6 +311,7 @@ void MainWindow::showSketchEditor(bool isOpen) {
     m_toolBar->setVisible(!isOpen);
     setAcceptDrops(!isOpen);
     if (isOpen) m_notice->hide();
+    m_viewCommands.useTool(nullptr);
     showDocumentState();
 }
 

@@ -156,8 +156,15 @@ void Draft::toggleConstruction(const Indices& edges) {
 }
 
 void Draft::drag(std::size_t point, const Vector2& target) {
-    if (target.norm() < largestSection)
-        m_definition.sketch.points = SketchSolver(sketch()).drag(m_values, point, target);
+    if (!(target.norm() < largestSection)) return;
+    // A circle that is taken by its centre keeps its size.
+    Sketch held = sketch();
+    DimensionValues values = m_values;
+    for (std::size_t i = 0; i < held.edges.size(); ++i)
+        if (held.edges[i].centre == point && held.edges[i].start == held.edges[i].end)
+            values.push_back(
+                measured(held, held.constraints.emplace_back(Constraint{ConstraintKind::Radius, {}, {i}})));
+    m_definition.sketch.points = SketchSolver(held).drag(values, point, target);
 }
 
 void Draft::erase(const Picks& picks) {

@@ -3,6 +3,7 @@
 #include "core/damage/drawing/sketch.h"
 #include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
+#include "core/parametric/carry_over.h"
 #include "core/parametric/stored/bindings.h"
 #include "core/parametric/stored/forms.h"
 #include "core/parametric/stored/products.h"
@@ -25,7 +26,8 @@ Refusal blamingChanges(const Refusal& refusal, const Definition& former, const D
         if (const Parameter* old = former.find(parameter.name); old == nullptr || textOf(old->formula) != text)
             changes.push_back(text.size() > longestShown ? parameter.name : parameter.name + " = " + text);
     }
-    if (changes.empty() || changes.size() > mostNamed) return refusal;
+    if (changes.empty() || changes.size() > mostNamed || refusal.problems().front().where.instance != Id::None)
+        return refusal;
     Problems problems = refusal.problems();
     problems.front().what =
         Text("Refused: %1. %2").arg(fmt::format("{}", fmt::join(changes, ", "))).arg(problems.front().what);
@@ -99,16 +101,19 @@ Outcome build(ifc::Transaction& edit, const ifc::Document& document, Id id, Reco
         toWorld = damage::placementOf(document, id);
         parts =
             partsOf(girder, axisOf(girder.design(), document, definition.alignment, toWorld), progress.part(0, 0.7));
+        matchPlates(edit, document, record, parts, girder.design());
     } catch (const Refusal& refusal) {
         throw blamingChanges(refusal, record.definition, definition);
     }
     warn(checkIdleNames(record.definition, definition));
 
     std::map<std::string, Id> going = productsOf(document, record);
+    warn(findCasesLeftBehind(document, going));
     std::set<Id> staying;
     for (const Part& part : parts)
         if (const auto kept = going.extract(part.key)) staying.insert(kept.mapped());
     const auto gone = going | std::views::values;
+    warn(findLostRecords(document, {gone.begin(), gone.end()}));
     warn(rescueDefects(edit, document, {gone.begin(), gone.end()}, id));
 
     // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the edit changes `document`.

@@ -1,6 +1,7 @@
 // A girder is an element like any other: it takes defects, is solved, and goes to STAAD.
 #include "core/analysis/presets.h"
 #include "core/analysis/solve.h"
+#include "core/analysis/stored/stored_cases.h"
 #include "core/damage/recording/recorder.h"
 #include "core/frame/choices.h"
 #include "core/frame/joining/groups.h"
@@ -77,6 +78,14 @@ TEST(Solving, ASpanGivesTheStressOfBeamTheory) {
     }
 }
 
+TEST(Solving, ACaseIsReportedWhenItsSpanChanges) {
+    Bridge bridge("twin-t");
+    const analysis::Case setup = analysis::ownWeightCase(bridge.document, {bridge.product("Span 2")});
+    bridge.document.edit({},
+                         [&](ifc::Transaction& edit) { analysis::addCase(edit, bridge.document, "Weight", setup); });
+    EXPECT_THAT(bridge.set({{"L2", "51"}}), HasSubstr("the case 'Weight' do not move with the girder"));
+}
+
 double volumeOf(const frame::Frame& frame) {
     double volume = 0;
     for (const frame::Member& member : frame.members)
@@ -109,6 +118,12 @@ TEST(Exporting, AGirderWithoutPiersRestsOnItsSpanEnds) {
     for (const frame::Member& member : frame.members)
         EXPECT_NEAR(member.section.area / bridge.at((frame.startOf(member) + frame.endOf(member)).x() / 2).area, 1,
                     0.01);
+    const auto isAskew = [](const frame::Finding& one) {
+        return one.what.english().find("askew") != std::string::npos;
+    };
+    EXPECT_EQ(std::ranges::count_if(frame.findings, isAskew), 0);
+    bridge.set({{"radius", "100"}});
+    EXPECT_EQ(std::ranges::count_if(frame::buildFrame(bridge.document).findings, isAskew), 1);
     bridge.set({{"piers", "1"}});
     EXPECT_THAT(frame::readChoices(bridge.document).supports, IsEmpty());
 }

@@ -117,7 +117,8 @@ TEST(Girders, SweepArcsThatGrowAndEdgesThatVanish) {
         const std::size_t centre = draft.addPoint({3, -1});
         const std::size_t rim = draft.addPoint({3.1, -1});
         const std::size_t circle = draft.addEdge({rim, rim, centre});
-        draft.constrain({ConstraintKind::Fixed, {centre}});
+        draft.constrain({ConstraintKind::HorizontalDistance, {0, centre}, {}, parseFormula("3", {})});
+        draft.constrain({ConstraintKind::VerticalDistance, {centre, 0}, {}, parseFormula("1 + 0.3 * haunch", {})});
         draft.constrain({ConstraintKind::Radius, {}, {circle}, parseFormula("0.1 + 0.2 * haunch", {})});
         definition = draft.definition();
     });
@@ -175,6 +176,7 @@ TEST(Girders, RefuseBadInputByNameAndStationAndStayAsTheyWere) {
              {"L2", "L3 * 2", "L1 -> L2 -> L3 -> L1"}, {"h_mid", "depth", "h_mid uses the unknown name 'depth'"},
              {"h_pier", "4 / (L1 - 30) * 1 m2", "h_pier has a division by zero at every station"},
              {"h_mid", "2 + 0 m2 / (s - 41.3)", "h_mid has a division by zero at station 41.3 m"},
+             {"h_mid", "2 + 0 m3 / (s - 41.3)^2", "h_mid has a division by zero at station 41.3 m"},
              {"L2", "50 deg", "The units of L2 do not match"}, {"L3", "0", "L3 is 0 m at every station, but it must be positive"},
              {"h_mid", "if(s < 55, 2, -1)", "h_mid is -1 m at station 55 m"}, {"L2", "50 + s", "depends on the station, but"},
              {"t_web", "3", "crosses itself at station 0 m"}, {"t_bottom", "if(span == 2, 2.5, 0.03)", "crosses itself at station"},

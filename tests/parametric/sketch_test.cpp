@@ -157,6 +157,28 @@ TEST_F(Sketching, Radius) {
     EXPECT_NEAR(radiusOf(circle), 0.35, exactly);
 }
 
+TEST_F(Sketching, ConstraintsMoveFreePointsLittle) {
+    add(Fixed, {{2}});
+    add(Horizontal, {{}, {2}});
+    const std::vector<Vector2> before = draft.sketch().points;
+    add(Perpendicular, {{}, {2, 3}});
+    for (std::size_t point = 0; point < before.size(); ++point)
+        EXPECT_LT((at(point) - before[point]).norm(), 0.3) << point;
+}
+
+TEST_F(Sketching, ACircleHasThreeFreedomsAndKeepsItsSizeWhenDragged) {
+    const int others = draft.freedom().degrees;
+    const std::size_t circle = addCircle({2, 1.4}, 0.8);
+    EXPECT_EQ(draft.freedom().degrees, others + 3);
+    draft.drag(draft.sketch().edges[circle].start, {2.8, 1.41});
+    const double radius = radiusOf(circle);
+    draft.drag(draft.sketch().edges[circle].centre.value(), {3.5, 1});
+    EXPECT_LT((centreOf(circle) - Vector2(3.5, 1)).norm(), 1e-3);
+    EXPECT_NEAR(radiusOf(circle), radius, exactly);
+    add(Radius, {{}, {circle}}, "0.05 m");
+    EXPECT_NEAR(radiusOf(circle), 0.05, exactly);
+}
+
 TEST_F(Sketching, DraggingMovesWhatIsFreeAndKeepsTheConstraints) {
     add(Fixed, {{0}});
     add(Horizontal, {{}, {0}});

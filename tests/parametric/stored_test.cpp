@@ -155,6 +155,20 @@ TEST(Rebuilding, KeepsGlobalIdsAndPropertiesLeavesNothingBehindAndIsOneUndoStep)
     }
 }
 
+TEST(Rebuilding, KeepsAPlateAtItsPlaceAndSaysWhenOneTakesRecordsAlong) {
+    Bridge bridge("steel-box");
+    const Id at15 = bridge.product("Span 1 diaphragm 4");
+    bridge.document.edit({}, [&](ifc::Transaction& edit) {
+        ifc::setProperty(edit, at15, "Survey", "Year", ifc::Literal::typed("IfcInteger", 1968));
+    });
+    EXPECT_THAT(bridge.set({{"diaphragm_spacing", "2.5"}}), IsEmpty());
+    EXPECT_EQ(bridge.product("Span 1 diaphragm 7"), at15);
+    EXPECT_EQ(ifc::nameOf(bridge.document.find(at15)), "Span 1 diaphragm 7");
+    EXPECT_THAT(bridge.set({{"diaphragm_spacing", "10"}}), HasSubstr("Span 1 diaphragm 7 is gone, and its properties"));
+    EXPECT_EQ(ifc::partsOf(bridge.document.find(bridge.product("Span 1"))).size(), 12U);
+    EXPECT_THAT(bridge.departures(), IsEmpty());
+}
+
 TEST(Rebuilding, IsCalledForWhenTheParametersWereChangedElsewhere) {
     Bridge bridge;
     bridge.document.edit({}, [&](ifc::Transaction& edit) {

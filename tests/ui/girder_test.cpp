@@ -90,7 +90,7 @@ TEST_F(GirderWindow, DrawsAndConstrainsASectionChangesASpanSavesReopensAndChange
     click("sketch.radius");
     clickSketch({{2, -0.6}});
     typeAndEnter("500 mm");
-    EXPECT_EQ(label("freedom"), "Degrees of freedom left: 3");
+    EXPECT_EQ(label("freedom"), "Degrees of freedom left: 2");
     click("sketch.apply");
     EXPECT_EQ(factAt("55", "sectionArea"), "9.2146 m²");
 
@@ -112,6 +112,8 @@ TEST_F(GirderWindow, TakesEachChangeAsOneUndoStepAndRefusesABadOne) {
     EXPECT_EQ(bench().session.document().nextUndo(), nullptr);
     setFormula("t_web", "16");
     EXPECT_THAT(textOf(table()), HasSubstr("t_web\t16 mm\t16 mm"));
+    setFormula("t_tip", "20");
+    EXPECT_THAT(textOf(table()), HasSubstr("t_tip\t20 mm\t20 mm"));
     const std::string before = bench().session.document().text();
     setFormula("L2", "L3");
     EXPECT_THAT(notice(), HasSubstr("L1 -> L2 -> L3 -> L1"));

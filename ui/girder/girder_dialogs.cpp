@@ -4,6 +4,7 @@
 #include "core/ifc/objects.h"
 #include "core/parametric/section_files.h"
 #include "core/parametric/stored/bindings.h"
+#include "core/parametric/stored/products.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/saving.h"
 #include "ui/common/widgets.h"
@@ -73,7 +74,11 @@ std::vector<double> stationsIn(QString text, const Design& design, UnitSystem sy
 void bindParameter(QWidget& window, GirderStudy& study, const std::string& name) {
     const ModelPointer model = study.session().model();
     const ifc::Document& document = model->document;
+    const std::map<std::string, Id> products = productsOf(document, readRecord(document, study.view().id));
+    const auto isMadeAnew = [&](Id product) { return std::ranges::count(products | std::views::values, product) != 0; };
     auto* list = new QListWidget;
+    // With the focus, it would choose its first row.
+    list->setFocusPolicy(Qt::ClickFocus);
     auto* address = new QLineEdit;
     address->setObjectName("bindingAddress");
     address->setPlaceholderText(Words::tr("Such as #12.Depth. Leave it empty to drive nothing."));
@@ -82,6 +87,7 @@ void bindParameter(QWidget& window, GirderStudy& study, const std::string& name)
     for (const Id selected : study.session().selection() | std::views::take(1))
         for (const Binding& binding : bindingsAround(document.find(selected))) {
             const ifc::Instance instance = document.find(binding.instance);
+            if (isMadeAnew(selected) && instance.isA("IfcRepresentationItem")) continue;
             auto* item =
                 new QListWidgetItem(QString("%1 (#%2): %3")
                                         .arg(ifc::nameOf(instance).empty() ? classNameOf(instance) : labelOf(instance),

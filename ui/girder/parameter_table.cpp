@@ -55,20 +55,14 @@ private:
     std::function<void(int, const QString&)> m_take;
 };
 
-QString valueText(const Design& design, const Design::Sample& sample, std::size_t entry, UnitSystem system) {
-    const Evaluator& values = design.evaluator();
-    return formatMeasure({values.valueOf(entry, sample), values.dimensionOf(entry).siUnit()}, system);
-}
-
 } // namespace
 
-std::string withUnit(const QString& typed, const Formula& former, const Dimension& dimension, UnitSystem system) {
+std::string withUnit(const QString& typed, const Formula& former, const Dimension& dimension, double size,
+                     UnitSystem system) {
     const std::optional<double> number = parseQuantity(typed.toStdString(), "", {}, QLocale().decimalPoint() == ',');
     if (!number) return typed.toStdString();
-    const std::string usual = dimension.siUnit() == "rad" ? "deg"
-                              : dimension.siUnit() != "m" ? ""
-                              : system == UnitSystem::US  ? "ft"
-                                                          : "m";
+    const std::string unit = dimension.siUnit();
+    const std::string usual(unit == "rad" ? "deg" : unit == "m" ? displayUnitFor(unit, size, system).symbol : "");
     const Formula& constant = former.op == Operator::Negative ? former.operands.front() : former;
     const bool hadUnit = constant.op == Operator::Constant && !constant.word.empty();
     return textOf({.number = *number, .word = hadUnit ? constant.word : usual});
@@ -119,12 +113,15 @@ void ParameterTable::showParameters(const Definition& definition, const Design* 
         design = nullptr;
     }
     const std::set<std::string> effective = definition.namesWithEffect();
+    m_values.assign(definition.parameters.size(), {});
+    for (std::size_t i = 0; design != nullptr && i < m_values.size(); ++i)
+        m_values[i] = {design->evaluator().valueOf(i, sample), design->evaluator().dimensionOf(i).siUnit()};
     m_table->setRowCount(static_cast<int>(definition.parameters.size()));
     for (int row = 0; const auto& [name, formula, binding] : definition.parameters) {
         const bool varies = design != nullptr && design->evaluator().varies(row);
         const QString text = toQString(textOf(formula));
         const QStringList cells{toQString(name), text,
-                                design != nullptr ? valueText(*design, sample, row, system) : QString()};
+                                design != nullptr ? formatMeasure(m_values[row], system) : QString()};
         QStringList tip{toQString(meaningOf(name).value_or(Meaning()).purpose), cells[NameColumn] + " = " + text,
                         varies ? tr("It changes along the girder. The value is that at the station.") : QString()};
         if (!effective.contains(name)) tip << tr("It changes nothing so far.");
@@ -158,8 +155,11 @@ std::string ParameterTable::current() const {
 void ParameterTable::takeCell(int row, const QString& text) {
     const Parameter parameter = m_definition.parameters.at(row);
     m_typed = {row, text};
-    const std::string formula =
-        withUnit(text, parameter.formula, meaningOf(parameter.name).value_or(Meaning()).dimension, m_system);
+    const std::string formula = withUnit(text, parameter.formula,
+                                         m_values[row].unit == "m"     ? lengthDimension
+                                         : m_values[row].unit == "rad" ? angleDimension
+                                                                       : pureNumber,
+                                         m_values[row].value, m_system);
     if (formula == textOf(parameter.formula)) return settle(true);
     Q_EMIT formulaTyped(parameter.name, formula);
 }
@@ -169,8 +169,8 @@ void ParameterTable::takeField() {
     m_field->setModified(false);
     m_typed = {-1, m_field->text()};
     const std::string name = m_field->text().section('=', 0, 0).trimmed().toStdString();
-    Q_EMIT formulaTyped(
-        name, withUnit(m_field->text().section('=', 1), {}, meaningOf(name).value_or(Meaning()).dimension, m_system));
+    Q_EMIT formulaTyped(name, withUnit(m_field->text().section('=', 1), {},
+                                       meaningOf(name).value_or(Meaning()).dimension, 0, m_system));
 }
 
 void ParameterTable::settle(bool wasTaken) {

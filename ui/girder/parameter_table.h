@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/quantities.h"
+#include "core/ifc/units.h"
 #include "core/parametric/design.h"
 
 #include <QWidget>
@@ -37,13 +38,16 @@ private:
     QTableWidget* m_table;
     QLineEdit* m_field;
     parametric::Definition m_definition;
+    /// By row, or none.
+    std::vector<ifc::Measure> m_values;
     UnitSystem m_system = UnitSystem::Metric;
     /// The row and the text of the last formula that was typed. The row is -1 for the field.
     std::pair<int, QString> m_typed;
 };
 
-/// A number that is typed alone gets the unit that the formula had, or else the user's unit for that dimension.
+/// A number that is typed alone gets the unit that the formula had, or else the one in which its value,
+/// `size`, is shown.
 [[nodiscard]] std::string withUnit(const QString& typed, const parametric::Formula& former,
-                                   const parametric::Dimension& dimension, UnitSystem system);
+                                   const parametric::Dimension& dimension, double size, UnitSystem system);
 
 } // namespace soffit::ui

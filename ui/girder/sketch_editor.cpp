@@ -218,9 +218,9 @@ void SketchEditor::takeFormula() {
     if (dimension == nullptr) return;
     if (m_formula->isModified()) {
         const QString typed = m_formula->text();
-        const std::string formula =
-            withUnit(typed, dimension->value,
-                     dimension->kind == ConstraintKind::Angle ? angleDimension : lengthDimension, m_board.unitSystem());
+        const std::string formula = withUnit(
+            typed, dimension->value, dimension->kind == ConstraintKind::Angle ? angleDimension : lengthDimension, 0,
+            m_board.unitSystem());
         m_formula->setModified(false);
         if (!m_board.edit(
                 [&](Draft& draft) { draft.setDimension(m_board.selection().constraints.front(), formula); })) {

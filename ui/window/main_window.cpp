@@ -310,7 +310,8 @@ void MainWindow::showSketchEditor(bool isOpen) {
     menuBar()->setEnabled(!isOpen);
     m_toolBar->setVisible(!isOpen);
     setAcceptDrops(!isOpen);
-    if (isOpen) m_notice->hide();
+    if (isOpen || m_session.hasRefused()) m_notice->hide();
+    if (m_session.hasRefused()) m_session.setProblems(Session::Source::Command, {});
     m_viewCommands.useTool(nullptr);
     showDocumentState();
 }

@@ -45,6 +45,16 @@ public:
         if (choice.restraint != Restraint::none())
             m_frame.supports.push_back({*joint, choice.restraint, Support::Source::User});
         m_frame.chosenSupports.emplace_back(*joint, choice.spot);
+        const auto isAskew = [&](const Member& member) {
+            const Vector3 axis = (m_frame.endOf(member) - m_frame.startOf(member)).normalized();
+            return (member.start == joint || member.end == joint) && axis.head<2>().cwiseAbs().minCoeff() > 0.03;
+        };
+        const auto& holds = choice.restraint.stiffness;
+        if ((holds[0] != holds[1] || holds[3] != holds[4]) && std::ranges::any_of(m_frame.members, isAskew))
+            m_report.flag(choice.spot.element,
+                          Text("A support acts along the model's axes, askew to its member. It does not slide along "
+                               "the member, and may hold no twist."),
+                          Text("Make it an inclined support in STAAD.Pro."));
     }
 
     void release(const std::map<std::pair<Id, End>, Restraint>& ends) {

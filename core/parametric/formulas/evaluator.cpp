@@ -139,7 +139,10 @@ private:
         case Minus: return a - b;
         case Times: return a * b;
         case Division: return quotient(a, b);
-        case Power: return b < 0 ? std::pow(quotient(1, a), -b) : std::pow(a, b);
+        case Power:
+            // An even power hides the sign of a divisor that passes through zero.
+            branch(a < 0);
+            return b < 0 ? std::pow(quotient(1, a), -b) : std::pow(a, b);
         case Mod: return a - b * note(std::floor(quotient(a, b)));
         case Min: return branch(a < b) ? a : b;
         case Max: return branch(a > b) ? a : b;

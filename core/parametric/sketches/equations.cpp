@@ -26,6 +26,7 @@ Number measureOf(const Equation& equation, const std::array<Number, 8>& at) {
     case Form::StepY: return uy;
     case Form::StepZ: return uz;
     case Form::Length: return length(uy, uz);
+    case Form::Bearing: return atan2(uz, uy + 1e-30);
     case Form::Turn: return equation.sign * atan2(uy * vz - uz * vy, uy * vy + uz * vz + 1e-30);
     case Form::Excess: return length(uy, uz) - length(vy, vz);
     case Form::Offset: return offset();
@@ -146,6 +147,15 @@ std::vector<Equation> equationsOf(const Sketch& sketch) {
         if (edge.centre && edge.start != edge.end)
             equations.push_back({Form::Excess, {*edge.centre, edge.start, *edge.centre, edge.end}});
     const Writer writer(sketch);
+    for (const Edge& edge : sketch.edges) {
+        const auto usesRim = [&](const Edge& other) { return &other != &edge && other.uses(edge.start); };
+        const auto holdsRim = [&](const Constraint& one) { return std::ranges::count(one.points, edge.start) != 0; };
+        if (edge.start != edge.end || std::ranges::any_of(sketch.edges, usesRim) ||
+            std::ranges::any_of(sketch.constraints, holdsRim))
+            continue;
+        Equation& bearing = equations.emplace_back(Equation{Form::Bearing, {edge.centre.value(), edge.start}});
+        bearing.target = writer.now(bearing);
+    }
     for (std::size_t index = 0; index < sketch.constraints.size(); ++index)
         for (const Equation& equation : writer.equationsOf(sketch.constraints[index]))
             equations.emplace_back(equation).constraint = index;

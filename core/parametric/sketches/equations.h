@@ -18,6 +18,7 @@ struct Equation {
         StepY,
         StepZ,
         Length,
+        Bearing,
         /// From the direction ab to cd.
         Turn,
         /// |ab| - |cd|
@@ -34,7 +35,7 @@ struct Equation {
     double sign = 1;
     /// A dimension's value is added to it.
     double target = 0;
-    /// Empty for the equation that keeps an arc's ends on one circle.
+    /// Empty for those that keep an arc's ends on one circle, and a circle's rim point from wandering round.
     std::optional<std::size_t> constraint;
 
     /// `coordinates` has y and z of each point in turn.

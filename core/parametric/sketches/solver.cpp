@@ -14,6 +14,9 @@ using Eigen::VectorXd;
 constexpr double closeEnough = 1e-9;
 constexpr double noLength = 1e-7;
 constexpr double largestTurn = 0.35;
+/// TinySolver damps each coordinate by its slopes, which throws far away the points that hardly matter. Below a floor
+/// it damps all alike, and then takes the step of least movement. This weight keeps the slopes under that floor.
+constexpr double ruleWeight = 1e-5;
 
 /// What ceres::TinySolver minimises: the squares of measure less target.
 struct Residuals {
@@ -30,25 +33,26 @@ struct Residuals {
     [[nodiscard]] int NumParameters() const { return static_cast<int>(unknowns); }
 
     bool operator()(const double* coordinates, double* residuals, double* jacobian) const {
-        constexpr double wishWeight = 0.01;
+        constexpr double wishShare = 0.01;
         Eigen::Map<MatrixXd> slopes(jacobian, NumResiduals(), unknowns);
         if (jacobian != nullptr) slopes.setZero();
         for (std::size_t i = 0; i < equations.size(); ++i) {
             residuals[i] = equations[i].measure(coordinates) - targets[i];
-            if (equations[i].form == Equation::Form::Turn)
+            if (equations[i].form == Equation::Form::Turn || equations[i].form == Equation::Form::Bearing)
                 residuals[i] = std::remainder(residuals[i], 2 * std::numbers::pi);
             if (jacobian != nullptr) equations[i].differentiate(coordinates, jacobian + i, equations.size());
-            if (i < firstWish) continue;
-            residuals[i] *= wishWeight;
-            if (jacobian != nullptr) slopes.row(i) *= wishWeight;
+            residuals[i] *= ruleWeight * (i < firstWish ? 1 : wishShare);
         }
+        if (jacobian == nullptr) return true;
+        slopes *= ruleWeight;
+        slopes.bottomRows(equations.size() - firstWish) *= wishShare;
         return true;
     }
 
     [[nodiscard]] VectorXd at(const VectorXd& coordinates) const {
         VectorXd residuals(equations.size());
         (*this)(coordinates.data(), residuals.data(), nullptr);
-        return residuals;
+        return residuals / ruleWeight;
     }
 
     /// True if all equations hold afterwards.
@@ -56,11 +60,11 @@ struct Residuals {
         if (equations.empty()) return true;
         ceres::TinySolver<Residuals> solver;
         solver.options = {.max_num_iterations = 40,
-                          .gradient_tolerance = 1e-13,
+                          .gradient_tolerance = 1e-13 * ruleWeight * ruleWeight,
                           .parameter_tolerance = 1e-14,
                           .function_tolerance = 0,
-                          .cost_threshold = 1e-24,
-                          .initial_trust_region_radius = 1e8};
+                          .cost_threshold = 1e-24 * ruleWeight * ruleWeight,
+                          .initial_trust_region_radius = 1e12};
         solver.Solve(*this, &coordinates);
         return at(coordinates).norm() < closeEnough;
     }

@@ -140,7 +140,7 @@ TEST_F(GirderWindow, TakesEachChangeAsOneUndoStepAndRefusesABadOne) {
     EXPECT_NEAR(drawnLength(), 160, 1e-3);
     const ui::Plot& plot = static_cast<ui::SeriesChart&>(find<QGraphicsView>("girderChart")).plot();
     EXPECT_EQ(plot.series.at(0).points.back().x(), 160);
-    EXPECT_NEAR(plot.series.at(0).points.back().y(), 0.2 + 0.144 + 0.032 * 1.945, 1e-6);
+    EXPECT_NEAR(plot.series.at(0).points.back().y(), 0.2 - 1.6 * 0.005 + 0.144 + 0.032 * 1.945, 1e-6);
 }
 
 TEST_F(GirderWindow, AddsAGirderToAModelBindsAParameterAndExportsSections) {

@@ -2396,6 +2396,14 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A support acts along the model&apos;s axes, askew to its member. It does not slide along the member, and may hold no twist.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make it an inclined support in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A release is not used, because its element has become no member.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2761,10 +2769,6 @@
     </message>
     <message>
         <source>A support acts along sloping axes, and is turned to the nearest global ones.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Make it an inclined support in STAAD.Pro.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4388,6 +4392,22 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>%1 is gone, and its properties and documents with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If you need them, undo the change and export them first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supports, loads and probes of the case &apos;%1&apos; do not move with the girder, so solving it again may give wrong stresses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place them again, or make a new case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Depth at the station</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4696,11 +4716,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The new parameter %1 changes nothing so far.</source>
+        <source>The parameter %1 changes nothing so far.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Use it in a formula, or bind it to an attribute.</source>
+        <source>Use it in the section or a span, or bind it to an attribute.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -11038,6 +11058,10 @@ The IFC schemas are by buildingSMART International.</source>
         <source>It changes along the girder. The value is that at the station.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>It changes nothing so far.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::ParticlePage</name>
@@ -11567,23 +11591,11 @@ The IFC schemas are by buildingSMART International.</source>
 <context>
     <name>soffit::ui::SketchEditor</name>
     <message>
+        <source>What is blue may drift when a dimension changes, also from station to station.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>y %1, z %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Apply</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Give the girder this section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Leave the girder as it was</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -11636,6 +11648,22 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the girder this section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the girder as it was</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -11995,6 +12023,10 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -4688,14 +4688,6 @@
         <translation>Meinten Sie %1?</translation>
     </message>
     <message>
-        <source>The new parameter %1 changes nothing so far.</source>
-        <translation>Der neue Parameter %1 bewirkt bisher nichts.</translation>
-    </message>
-    <message>
-        <source>Use it in a formula, or bind it to an attribute.</source>
-        <translation>Verwenden Sie ihn in einer Formel oder verknüpfen Sie ihn mit einem Attribut.</translation>
-    </message>
-    <message>
         <source>%1 depends on the station, so it cannot drive an attribute.</source>
         <translation>%1 hängt von der Station ab und kann daher kein Attribut steuern.</translation>
     </message>
@@ -6737,75 +6729,103 @@
     </message>
     <message>
         <source>The properties and connections of &apos;%1&apos; were removed with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eigenschaften und Verbindungen von „%1“ wurden mit entfernt.</translation>
     </message>
     <message>
         <source>Undo brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Rückgängig“ bringt sie zurück.</translation>
     </message>
     <message>
         <source>%1 is now %2 %3, which is unusual.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist jetzt %2 %3, was ungewöhnlich ist.</translation>
     </message>
     <message>
         <source>Check its unit, and its mark between thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Einheit und das Tausendertrennzeichen.</translation>
     </message>
     <message>
         <source>Components whose material has impossible values, which are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauteile, deren Material unmögliche Werte hat, die ausgelassen werden: %1.</translation>
     </message>
     <message>
         <source>Their unit is likely to be wrong in the model. Type them in, or use the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Einheit ist im Modell vermutlich falsch. Geben Sie sie ein, oder nutzen Sie die Bibliothek.</translation>
     </message>
     <message>
         <source>Curved, folded or hollow pieces, which get the size of the box around them: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gekrümmte, gekantete oder hohle Teile, die die Maße ihres Hüllquaders erhalten: %1.</translation>
     </message>
     <message>
         <source>That is not their size when flat. Type that in where you need it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind nicht die Maße der Abwicklung. Geben Sie diese bei Bedarf ein.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is a spreadsheet&apos;s error, and no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist ein Fehlerwert der Tabellenkalkulation und kein Wert.</translation>
     </message>
     <message>
         <source>Mend its formula, or empty the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berichtigen Sie die Formel, oder leeren Sie die Zelle.</translation>
     </message>
     <message>
         <source>The table is not in UTF-8, so it was read as Windows-1252: &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle ist nicht in UTF-8 und wurde daher als Windows-1252 gelesen: „%1“.</translation>
     </message>
     <message>
         <source>If those letters are wrong, save it as CSV UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn diese Zeichen falsch sind, speichern Sie sie als CSV UTF-8.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; was read as %2, to suit the rest of the table, and so were those like it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde passend zur übrigen Tabelle als %2 gelesen, ebenso ähnliche Zahlen.</translation>
     </message>
     <message>
         <source>If that is wrong, write the numbers without a mark between thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn das falsch ist, schreiben Sie die Zahlen ohne Tausendertrennzeichen.</translation>
     </message>
     <message>
         <source>Column %1, &apos;%2&apos;, adds a property set that the model does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1, „%2“, fügt einen Eigenschaftssatz hinzu, den das Modell nicht hat.</translation>
     </message>
     <message>
         <source>The model has it in another whole, and a table does not move it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Modell gehört es zu einer anderen Gruppe, und eine Tabelle verschiebt es nicht.</translation>
     </message>
     <message>
         <source>Drag it in the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie es im Baum.</translation>
     </message>
     <message>
         <source>Open the table with this column as text, and save it as CSV UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Tabelle mit dieser Spalte als Text, und speichern Sie sie als CSV UTF-8.</translation>
+    </message>
+    <message>
+        <source>A support acts along the model&apos;s axes, askew to its member. It does not slide along the member, and may hold no twist.</source>
+        <translation>Ein Auflager wirkt in den Achsen des Modells, schräg zu seinem Stab. Es gleitet nicht längs des Stabs und hält womöglich keine Torsion.</translation>
+    </message>
+    <message>
+        <source>%1 is gone, and its properties and documents with it.</source>
+        <translation>%1 ist entfallen, samt Eigenschaften und Dokumenten.</translation>
+    </message>
+    <message>
+        <source>If you need them, undo the change and export them first.</source>
+        <translation>Wenn Sie sie brauchen, machen Sie die Änderung rückgängig und exportieren Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>The supports, loads and probes of the case &apos;%1&apos; do not move with the girder, so solving it again may give wrong stresses.</source>
+        <translation>Die Auflager, Lasten und Messpunkte des Rechenfalls „%1“ wandern nicht mit dem Träger; eine neue Berechnung kann falsche Spannungen ergeben.</translation>
+    </message>
+    <message>
+        <source>Place them again, or make a new case.</source>
+        <translation>Setzen Sie sie neu, oder legen Sie einen neuen Rechenfall an.</translation>
+    </message>
+    <message>
+        <source>The parameter %1 changes nothing so far.</source>
+        <translation>Der Parameter %1 ändert bisher nichts.</translation>
+    </message>
+    <message>
+        <source>Use it in the section or a span, or bind it to an attribute.</source>
+        <translation>Verwenden Sie ihn im Querschnitt oder in einem Feld, oder verknüpfen Sie ihn mit einem Attribut.</translation>
     </message>
 </context>
 <context>
@@ -7557,33 +7577,33 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     </message>
     <message>
         <source>Ma&amp;nual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handbuch</translation>
     </message>
 </context>
 <context>
     <name>Languages</name>
     <message>
         <source>That of the &amp;System</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das &amp;System</translation>
     </message>
     <message>
         <source>Soffit will speak that language when it is next started.</source>
-        <translation type="unfinished"></translation>
+        <translation>Soffit verwendet diese Sprache ab dem nächsten Start.</translation>
     </message>
 </context>
 <context>
     <name>Manual</name>
     <message>
         <source>Soffit&apos;s manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Handbuch zu Soffit</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished">Hinten</translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
 </context>
 <context>
@@ -8485,7 +8505,7 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     </message>
     <message>
         <source>or L/600</source>
-        <translation type="unfinished"></translation>
+        <translation>oder L/600</translation>
     </message>
 </context>
 <context>
@@ -9592,7 +9612,7 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     </message>
     <message>
         <source>(required)</source>
-        <translation type="unfinished"></translation>
+        <translation>(erforderlich)</translation>
     </message>
 </context>
 <context>
@@ -9763,15 +9783,15 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     </message>
     <message>
         <source>The file has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde geändert</translation>
     </message>
     <message>
         <source>Someone else, or another program, has changed %1 since you opened or saved it. Replace their changes with yours?</source>
-        <translation type="unfinished"></translation>
+        <translation>Jemand anderes oder ein anderes Programm hat %1 geändert, seit Sie die Datei geöffnet oder gespeichert haben. Diese Änderungen durch Ihre ersetzen?</translation>
     </message>
     <message>
         <source>&amp;Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ersetzen</translation>
     </message>
 </context>
 <context>
@@ -10862,7 +10882,7 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Sp&amp;rache</translation>
     </message>
 </context>
 <context>
@@ -11043,6 +11063,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     <message>
         <source>It changes along the girder. The value is that at the station.</source>
         <translation>Ändert sich entlang des Trägers. Der Wert gilt an der Station.</translation>
+    </message>
+    <message>
+        <source>It changes nothing so far.</source>
+        <translation>Er ändert bisher nichts.</translation>
     </message>
 </context>
 <context>
@@ -11715,6 +11739,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <source>Select an edge first.</source>
         <translation>Wählen Sie zuerst eine Kante aus.</translation>
     </message>
+    <message>
+        <source>What is blue may drift when a dimension changes, also from station to station.</source>
+        <translation>Was blau ist, kann sich bei einer Maßänderung verschieben, auch von Station zu Station.</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::StartPage</name>
@@ -11973,11 +12001,11 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     </message>
     <message>
         <source>Wrote %1. Each column&apos;s title gives its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde geschrieben. Jeder Spaltentitel nennt seine Einheit.</translation>
     </message>
     <message>
         <source>A4, 12 labels of 105 × 48 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, 12 Etiketten zu 105 × 48 mm</translation>
     </message>
 </context>
 <context>
@@ -12073,6 +12101,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     <message>
         <source>Click the component to which the selection is connected, in the view or in the tree. Esc cancels.</source>
         <translation>Klicken Sie in der Ansicht oder im Baum auf das Bauteil, mit dem die Auswahl verbunden ist. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Neu</translation>
     </message>
 </context>
 <context>

@@ -4688,14 +4688,6 @@
         <translation>%1을(를) 의도하셨습니까?</translation>
     </message>
     <message>
-        <source>The new parameter %1 changes nothing so far.</source>
-        <translation>새 매개변수 %1은(는) 아직 아무 영향이 없습니다.</translation>
-    </message>
-    <message>
-        <source>Use it in a formula, or bind it to an attribute.</source>
-        <translation>수식에 사용하거나 특성에 연동하세요.</translation>
-    </message>
-    <message>
         <source>%1 depends on the station, so it cannot drive an attribute.</source>
         <translation>%1은(는) 측점에 따라 달라지므로 특성을 제어할 수 없습니다.</translation>
     </message>
@@ -6737,75 +6729,103 @@
     </message>
     <message>
         <source>The properties and connections of &apos;%1&apos; were removed with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos;의 속성과 연결도 함께 제거되었습니다.</translation>
     </message>
     <message>
         <source>Undo brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>실행 취소로 되돌릴 수 있습니다.</translation>
     </message>
     <message>
         <source>%1 is now %2 %3, which is unusual.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1이(가) 이제 %2 %3이며, 이는 일반적이지 않은 값입니다.</translation>
     </message>
     <message>
         <source>Check its unit, and its mark between thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>단위와 천 단위 구분 기호를 확인하세요.</translation>
     </message>
     <message>
         <source>Components whose material has impossible values, which are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>재료에 불가능한 값이 있어 그 값을 제외한 부재: %1.</translation>
     </message>
     <message>
         <source>Their unit is likely to be wrong in the model. Type them in, or use the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>모델의 단위가 잘못되었을 수 있습니다. 직접 입력하거나 라이브러리를 사용하세요.</translation>
     </message>
     <message>
         <source>Curved, folded or hollow pieces, which get the size of the box around them: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>곡면, 절곡 또는 중공 형상이어서 외접 상자의 크기를 받는 부재: %1.</translation>
     </message>
     <message>
         <source>That is not their size when flat. Type that in where you need it.</source>
-        <translation type="unfinished"></translation>
+        <translation>이는 전개 치수가 아닙니다. 필요하면 직접 입력하세요.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is a spreadsheet&apos;s error, and no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos;은(는) 스프레드시트의 오류이며 값이 아닙니다.</translation>
     </message>
     <message>
         <source>Mend its formula, or empty the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>수식을 고치거나 셀을 비우세요.</translation>
     </message>
     <message>
         <source>The table is not in UTF-8, so it was read as Windows-1252: &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>표가 UTF-8이 아니어서 Windows-1252로 읽었습니다: &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>If those letters are wrong, save it as CSV UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 글자가 잘못되었다면 CSV UTF-8로 저장하세요.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; was read as %2, to suit the rest of the table, and so were those like it.</source>
-        <translation type="unfinished"></translation>
+        <translation>표의 나머지 부분에 맞추어 &apos;%1&apos;을(를) %2(으)로 읽었으며, 비슷한 숫자도 마찬가지입니다.</translation>
     </message>
     <message>
         <source>If that is wrong, write the numbers without a mark between thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>잘못되었다면 천 단위 구분 기호 없이 숫자를 쓰세요.</translation>
     </message>
     <message>
         <source>Column %1, &apos;%2&apos;, adds a property set that the model does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1열 &apos;%2&apos;은(는) 모델에 없는 속성 세트를 추가합니다.</translation>
     </message>
     <message>
         <source>The model has it in another whole, and a table does not move it.</source>
-        <translation type="unfinished"></translation>
+        <translation>모델에서는 다른 상위 항목에 속해 있으며, 표로는 옮길 수 없습니다.</translation>
     </message>
     <message>
         <source>Drag it in the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>트리에서 끌어다 놓으세요.</translation>
     </message>
     <message>
         <source>Open the table with this column as text, and save it as CSV UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 열을 텍스트로 지정하여 표를 열고 CSV UTF-8로 저장하세요.</translation>
+    </message>
+    <message>
+        <source>A support acts along the model&apos;s axes, askew to its member. It does not slide along the member, and may hold no twist.</source>
+        <translation>지점 하나가 부재와 비스듬하게 모델의 축 방향으로 작용합니다. 부재를 따라 미끄러지지 않으며 비틀림을 구속하지 못할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is gone, and its properties and documents with it.</source>
+        <translation>%1이(가) 없어졌으며 그 속성과 문서도 함께 없어졌습니다.</translation>
+    </message>
+    <message>
+        <source>If you need them, undo the change and export them first.</source>
+        <translation>필요하면 변경을 실행 취소하고 먼저 내보내세요.</translation>
+    </message>
+    <message>
+        <source>The supports, loads and probes of the case &apos;%1&apos; do not move with the girder, so solving it again may give wrong stresses.</source>
+        <translation>케이스 &apos;%1&apos;의 지점, 하중, 관측점은 거더와 함께 움직이지 않으므로 다시 해석하면 잘못된 응력이 나올 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Place them again, or make a new case.</source>
+        <translation>다시 배치하거나 새 케이스를 만드세요.</translation>
+    </message>
+    <message>
+        <source>The parameter %1 changes nothing so far.</source>
+        <translation>매개변수 %1은(는) 아직 아무것도 바꾸지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Use it in the section or a span, or bind it to an attribute.</source>
+        <translation>단면이나 경간에서 사용하거나 특성에 연동하세요.</translation>
     </message>
 </context>
 <context>
@@ -7555,33 +7575,33 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     </message>
     <message>
         <source>Ma&amp;nual</source>
-        <translation type="unfinished"></translation>
+        <translation>설명서(&amp;N)</translation>
     </message>
 </context>
 <context>
     <name>Languages</name>
     <message>
         <source>That of the &amp;System</source>
-        <translation type="unfinished"></translation>
+        <translation>시스템 언어(&amp;S)</translation>
     </message>
     <message>
         <source>Soffit will speak that language when it is next started.</source>
-        <translation type="unfinished"></translation>
+        <translation>다음에 Soffit을 시작할 때 이 언어를 사용합니다.</translation>
     </message>
 </context>
 <context>
     <name>Manual</name>
     <message>
         <source>Soffit&apos;s manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Soffit 설명서</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished">배면</translation>
+        <translation>뒤로</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>목차</translation>
     </message>
 </context>
 <context>
@@ -8482,7 +8502,7 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     </message>
     <message>
         <source>or L/600</source>
-        <translation type="unfinished"></translation>
+        <translation>또는 L/600</translation>
     </message>
 </context>
 <context>
@@ -9589,7 +9609,7 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     </message>
     <message>
         <source>(required)</source>
-        <translation type="unfinished"></translation>
+        <translation>(필수)</translation>
     </message>
 </context>
 <context>
@@ -9760,15 +9780,15 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     </message>
     <message>
         <source>The file has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>파일이 변경됨</translation>
     </message>
     <message>
         <source>Someone else, or another program, has changed %1 since you opened or saved it. Replace their changes with yours?</source>
-        <translation type="unfinished"></translation>
+        <translation>열거나 저장한 뒤에 다른 사람이나 다른 프로그램이 %1을(를) 변경했습니다. 그 변경 내용을 내 변경 내용으로 바꿀까요?</translation>
     </message>
     <message>
         <source>&amp;Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>바꾸기(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -10859,7 +10879,7 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>언어(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -11040,6 +11060,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     <message>
         <source>It changes along the girder. The value is that at the station.</source>
         <translation>거더를 따라 변합니다. 현재 측점에서의 값입니다.</translation>
+    </message>
+    <message>
+        <source>It changes nothing so far.</source>
+        <translation>아직 아무것도 바꾸지 않습니다.</translation>
     </message>
 </context>
 <context>
@@ -11709,6 +11733,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <source>Select an edge first.</source>
         <translation>먼저 변을 선택하세요.</translation>
     </message>
+    <message>
+        <source>What is blue may drift when a dimension changes, also from station to station.</source>
+        <translation>파란색 부분은 치수가 바뀔 때, 그리고 측점마다 위치가 달라질 수 있습니다.</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::StartPage</name>
@@ -11967,11 +11995,11 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     </message>
     <message>
         <source>Wrote %1. Each column&apos;s title gives its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1을(를) 저장했습니다. 각 열의 제목에 단위가 있습니다.</translation>
     </message>
     <message>
         <source>A4, 12 labels of 105 × 48 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, 105 × 48 mm 라벨 12장</translation>
     </message>
 </context>
 <context>
@@ -12067,6 +12095,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     <message>
         <source>Click the component to which the selection is connected, in the view or in the tree. Esc cancels.</source>
         <translation>뷰나 트리에서 선택 항목이 연결된 부재를 클릭하세요. Esc: 취소.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>추가</translation>
     </message>
 </context>
 <context>

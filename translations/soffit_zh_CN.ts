@@ -4688,14 +4688,6 @@
         <translation>是否指 %1？</translation>
     </message>
     <message>
-        <source>The new parameter %1 changes nothing so far.</source>
-        <translation>新参数 %1 目前不起任何作用。</translation>
-    </message>
-    <message>
-        <source>Use it in a formula, or bind it to an attribute.</source>
-        <translation>请在公式中引用它，或将其绑定到某个特性。</translation>
-    </message>
-    <message>
         <source>%1 depends on the station, so it cannot drive an attribute.</source>
         <translation>%1 随桩号变化，因此不能驱动特性。</translation>
     </message>
@@ -6737,75 +6729,103 @@
     </message>
     <message>
         <source>The properties and connections of &apos;%1&apos; were removed with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的属性和连接已随之删除。</translation>
     </message>
     <message>
         <source>Undo brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销可将其恢复。</translation>
     </message>
     <message>
         <source>%1 is now %2 %3, which is unusual.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1现为 %2 %3，该值不常见。</translation>
     </message>
     <message>
         <source>Check its unit, and its mark between thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其单位和千位分隔符。</translation>
     </message>
     <message>
         <source>Components whose material has impossible values, which are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>材料含不可能的数值（已略去）的构件：%1。</translation>
     </message>
     <message>
         <source>Their unit is likely to be wrong in the model. Type them in, or use the library.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型中的单位可能有误。请手动输入，或使用材料库。</translation>
     </message>
     <message>
         <source>Curved, folded or hollow pieces, which get the size of the box around them: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>弯曲、折弯或空心的构件，其尺寸取外包盒尺寸：%1。</translation>
     </message>
     <message>
         <source>That is not their size when flat. Type that in where you need it.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是展开尺寸。如有需要，请手动输入。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is a spreadsheet&apos;s error, and no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是电子表格的错误值，不是有效值。</translation>
     </message>
     <message>
         <source>Mend its formula, or empty the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>请修正其公式，或清空该单元格。</translation>
     </message>
     <message>
         <source>The table is not in UTF-8, so it was read as Windows-1252: &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格不是 UTF-8 编码，因此按 Windows-1252 读取：“%1”。</translation>
     </message>
     <message>
         <source>If those letters are wrong, save it as CSV UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果这些字符有误，请另存为 CSV UTF-8。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; was read as %2, to suit the rest of the table, and so were those like it.</source>
-        <translation type="unfinished"></translation>
+        <translation>为与表格其余部分一致，“%1”被读作 %2，类似的数值也是如此。</translation>
     </message>
     <message>
         <source>If that is wrong, write the numbers without a mark between thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果有误，请去掉数值中的千位分隔符。</translation>
     </message>
     <message>
         <source>Column %1, &apos;%2&apos;, adds a property set that the model does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 列“%2”将添加模型中没有的属性集。</translation>
     </message>
     <message>
         <source>The model has it in another whole, and a table does not move it.</source>
-        <translation type="unfinished"></translation>
+        <translation>它在模型中属于另一个整体，表格不会移动它。</translation>
     </message>
     <message>
         <source>Drag it in the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在模型树中拖动它。</translation>
     </message>
     <message>
         <source>Open the table with this column as text, and save it as CSV UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在打开表格时将此列设为文本，并另存为 CSV UTF-8。</translation>
+    </message>
+    <message>
+        <source>A support acts along the model&apos;s axes, askew to its member. It does not slide along the member, and may hold no twist.</source>
+        <translation>有一个支承沿模型坐标轴作用，与其杆件斜交。它不沿杆件滑动，且可能不约束扭转。</translation>
+    </message>
+    <message>
+        <source>%1 is gone, and its properties and documents with it.</source>
+        <translation>%1 已不存在，其属性和文档也随之删除。</translation>
+    </message>
+    <message>
+        <source>If you need them, undo the change and export them first.</source>
+        <translation>如需保留，请撤销此更改并先导出。</translation>
+    </message>
+    <message>
+        <source>The supports, loads and probes of the case &apos;%1&apos; do not move with the girder, so solving it again may give wrong stresses.</source>
+        <translation>工况“%1”的支承、荷载和测点不随主梁移动，再次求解可能得到错误的应力。</translation>
+    </message>
+    <message>
+        <source>Place them again, or make a new case.</source>
+        <translation>请重新布置，或新建工况。</translation>
+    </message>
+    <message>
+        <source>The parameter %1 changes nothing so far.</source>
+        <translation>参数 %1 目前不起作用。</translation>
+    </message>
+    <message>
+        <source>Use it in the section or a span, or bind it to an attribute.</source>
+        <translation>请在截面或桥跨中使用它，或将其绑定到某个特性。</translation>
     </message>
 </context>
 <context>
@@ -7555,33 +7575,33 @@ IFC 模式由 buildingSMART International 编制。</translation>
     </message>
     <message>
         <source>Ma&amp;nual</source>
-        <translation type="unfinished"></translation>
+        <translation>手册(&amp;N)</translation>
     </message>
 </context>
 <context>
     <name>Languages</name>
     <message>
         <source>That of the &amp;System</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随系统(&amp;S)</translation>
     </message>
     <message>
         <source>Soffit will speak that language when it is next started.</source>
-        <translation type="unfinished"></translation>
+        <translation>Soffit 将在下次启动时使用该语言。</translation>
     </message>
 </context>
 <context>
     <name>Manual</name>
     <message>
         <source>Soffit&apos;s manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Soffit 手册</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished">后</translation>
+        <translation>后退</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>目录</translation>
     </message>
 </context>
 <context>
@@ -8482,7 +8502,7 @@ IFC 模式由 buildingSMART International 编制。</translation>
     </message>
     <message>
         <source>or L/600</source>
-        <translation type="unfinished"></translation>
+        <translation>或 L/600</translation>
     </message>
 </context>
 <context>
@@ -9589,7 +9609,7 @@ IFC 模式由 buildingSMART International 编制。</translation>
     </message>
     <message>
         <source>(required)</source>
-        <translation type="unfinished"></translation>
+        <translation>（必填）</translation>
     </message>
 </context>
 <context>
@@ -9760,15 +9780,15 @@ IFC 模式由 buildingSMART International 编制。</translation>
     </message>
     <message>
         <source>The file has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>文件已更改</translation>
     </message>
     <message>
         <source>Someone else, or another program, has changed %1 since you opened or saved it. Replace their changes with yours?</source>
-        <translation type="unfinished"></translation>
+        <translation>在您打开或保存之后，其他人或其他程序更改了 %1。是否用您的更改替换其更改？</translation>
     </message>
     <message>
         <source>&amp;Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>替换(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -10859,7 +10879,7 @@ IFC 模式由 buildingSMART International 编制。</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>语言(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -11040,6 +11060,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
     <message>
         <source>It changes along the girder. The value is that at the station.</source>
         <translation>它沿主梁变化，所示为当前桩号处的值。</translation>
+    </message>
+    <message>
+        <source>It changes nothing so far.</source>
+        <translation>目前不起作用。</translation>
     </message>
 </context>
 <context>
@@ -11709,6 +11733,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <source>Select an edge first.</source>
         <translation>请先选择一条边。</translation>
     </message>
+    <message>
+        <source>What is blue may drift when a dimension changes, also from station to station.</source>
+        <translation>尺寸改变时，蓝色部分可能漂移，在不同桩号之间也是如此。</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::StartPage</name>
@@ -11967,11 +11995,11 @@ IFC 模式由 buildingSMART International 编制。</translation>
     </message>
     <message>
         <source>Wrote %1. Each column&apos;s title gives its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1。各列标题注明了单位。</translation>
     </message>
     <message>
         <source>A4, 12 labels of 105 × 48 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>A4，12 张 105 × 48 mm 标签</translation>
     </message>
 </context>
 <context>
@@ -12067,6 +12095,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
     <message>
         <source>Click the component to which the selection is connected, in the view or in the tree. Esc cancels.</source>
         <translation>在视图或模型树中单击与所选对象相连的构件。按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
     </message>
 </context>
 <context>

@@ -24,6 +24,20 @@ TEST_F(Programs, ImportPropertiesConvertAndCheck) {
     EXPECT_EQ(run("soffit-cli properties new.ifc -o table.ifc").exitCode, 2);
 }
 
+TEST_F(Programs, ExportTheSameFrameFromBothDialects) {
+    std::filesystem::copy(std::filesystem::path(SOFFIT_PROGRAMS) / "../share/soffit/samples", folder.path(),
+                          std::filesystem::copy_options::recursive);
+    std::vector<std::string> frames;
+    for (const std::string dialect : {"standard", "extended"}) {
+        ASSERT_EQ(run("soffit-cli convert three-span-bridge.ifc --dialect " + dialect + " -o bridge.ifc").exitCode, 0);
+        ASSERT_EQ(run("soffit-cli staad bridge.ifc -o bridge.std").exitCode, 0);
+        const std::string text = contentsOf(folder.path() / "bridge.std");
+        frames.push_back(text.substr(text.find("JOINT COORDINATES")));
+    }
+    EXPECT_THAT(contentsOf(folder.path() / "bridge.ifc"), HasSubstr("IFCCIVILBEARINGSUPPORT("));
+    EXPECT_TRUE(frames[0] == frames[1]);
+}
+
 TEST_F(Programs, ExportTheSchemaAndReadAnotherProgramsExtension) {
     EXPECT_THAT(run("soffit-cli schema").output,
                 AllOf(HasSubstr("ENTITY IfcSteelBoxGirder"), HasSubstr("ENTITY IfcStructuralPointMember")));

@@ -14,6 +14,8 @@ class SketchBoard : public QObject {
 public:
     void begin(parametric::Draft draft, UnitSystem system);
 
+    /// Before that, it has no draft and no sketch.
+    [[nodiscard]] bool hasBegun() const { return m_draft.has_value(); }
     [[nodiscard]] const parametric::Draft& draft() const { return *m_draft; }
     [[nodiscard]] const parametric::Sketch& sketch() const { return m_draft->sketch(); }
     [[nodiscard]] UnitSystem unitSystem() const { return m_system; }

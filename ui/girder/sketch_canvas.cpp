@@ -85,6 +85,7 @@ QString SketchCanvas::hint() const {
 }
 
 void SketchCanvas::fit() {
+    if (!m_board.hasBegun()) return;
     Box2 bounds(Vector2::Zero());
     for (const Edge& edge : m_board.sketch().edges)
         for (const QPointF& point : traceOf(edge, m_board.sketch().points))

@@ -11871,7 +11871,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export All Propert&amp;ies…</source>
+        <source>Export All &amp;Properties…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -11880,10 +11880,6 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <translation>Als CSV oder .xlsx. Die CSV-Datei lässt sich ausfüllen und importieren</translation>
     </message>
     <message>
-        <source>Export All Propert&amp;ies…</source>
-        <translation>Alle &amp;Eigenschaften exportieren…</translation>
-    </message>
-    <message>
         <source>&amp;QR Labels…</source>
         <translation>&amp;QR-Etiketten…</translation>
     </message>
@@ -12006,6 +12002,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     <message>
         <source>A4, 12 labels of 105 × 48 mm</source>
         <translation>A4, 12 Etiketten zu 105 × 48 mm</translation>
+    </message>
+    <message>
+        <source>Export All &amp;Properties…</source>
+        <translation>Alle Ei&amp;genschaften exportieren…</translation>
     </message>
 </context>
 <context>

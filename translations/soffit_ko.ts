@@ -11874,10 +11874,6 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <translation>CSV 또는 .xlsx로 저장합니다. CSV는 값을 채워 다시 가져올 수 있습니다</translation>
     </message>
     <message>
-        <source>Export All Propert&amp;ies…</source>
-        <translation>모든 속성 내보내기(&amp;I)…</translation>
-    </message>
-    <message>
         <source>&amp;QR Labels…</source>
         <translation>QR 라벨(&amp;Q)…</translation>
     </message>
@@ -12000,6 +11996,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     <message>
         <source>A4, 12 labels of 105 × 48 mm</source>
         <translation>A4, 105 × 48 mm 라벨 12장</translation>
+    </message>
+    <message>
+        <source>Export All &amp;Properties…</source>
+        <translation>모든 속성 내보내기(&amp;P)…</translation>
     </message>
 </context>
 <context>

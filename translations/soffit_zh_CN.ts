@@ -11874,10 +11874,6 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <translation>导出为 CSV 或 .xlsx。CSV 填写后可再导入</translation>
     </message>
     <message>
-        <source>Export All Propert&amp;ies…</source>
-        <translation>导出全部属性(&amp;I)…</translation>
-    </message>
-    <message>
         <source>&amp;QR Labels…</source>
         <translation>二维码标签(&amp;Q)…</translation>
     </message>
@@ -12000,6 +11996,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
     <message>
         <source>A4, 12 labels of 105 × 48 mm</source>
         <translation>A4，12 张 105 × 48 mm 标签</translation>
+    </message>
+    <message>
+        <source>Export All &amp;Properties…</source>
+        <translation>导出全部属性(&amp;P)…</translation>
     </message>
 </context>
 <context>

@@ -34,10 +34,10 @@ void drawSymbol(QPainter& painter, const QRectF& square, const std::string& code
     painter.fillPath(path, Qt::black);
 }
 
-void drawLabel(QPainter& painter, const QRectF& label, const steel::Label& content) {
+void drawLabel(QPainter& painter, const QRectF& label, const steel::Label& content, double symbolShare) {
     QRectF area = label.adjusted(padding, padding, -padding, -padding);
     const double side = std::min(area.height(), area.width() * 0.45);
-    drawSymbol(painter, {area.topLeft(), QSizeF(side, side)}, content.code);
+    drawSymbol(painter, {area.topLeft(), symbolShare * QSizeF(side, side)}, content.code);
     area.setLeft(area.left() + side);
 
     // The code must stand there whole, to be typed where the symbol is scratched.
@@ -89,10 +89,12 @@ void writeLabelSheet(const std::filesystem::path& path, const std::vector<steel:
         progress.report(static_cast<double>(i) / static_cast<double>(labels.size()));
         if (i > 0 && i % perSheet == 0) writer.newPage();
         const std::size_t row = i % perSheet / columns;
+        // A decoder that sees a whole sheet pairs the corner marks by their size, and mixes up those of equal symbols.
+        const double symbolShare = 1 - 0.033 * static_cast<double>(i % perSheet);
         drawLabel(painter,
                   first.translated(static_cast<double>(i % columns) * (first.width() + gap),
                                    static_cast<double>(row) * first.height()),
-                  labels[i]);
+                  labels[i], symbolShare);
     }
     painter.end();
     writeFileAtomically(path, {pdf.data().constData(), static_cast<std::size_t>(pdf.size())});

@@ -5,7 +5,6 @@
 
 namespace soffit::ui {
 
-/// With more than twelve symbols in one picture, decoders give up on some.
 enum class LabelPaper {
     /// 2 by 6 labels of 105 by 48 mm.
     A4,

@@ -58,7 +58,7 @@ SteelCommands::SteelCommands(const Workbench& bench, ViewCommands& viewCommands)
                                       {},
                                       tr("As CSV or .xlsx. The CSV can be filled in and imported")},
                                      [this] { exportTable(true); });
-    m_exportAll = declareAction(window, {"steel.exportAll", tr("Export All Propert&ies…"), Icon::Export},
+    m_exportAll = declareAction(window, {"steel.exportAll", tr("Export All &Properties…"), Icon::Export},
                                 [this] { exportTable(false); });
     m_labels = declareAction(
         window, {"steel.labels", tr("&QR Labels…"), Icon::QrCode, {}, tr("A PDF for sheets of adhesive labels")},

@@ -11217,6 +11217,45 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>soffit::ui::Recovery</name>
+    <message>
+        <source>No copy of unsaved work can be kept in %1. Save often, and check the free space.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Soffit ended without saving your edits to %1. It kept a copy from %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Recover as a New File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask Me &amp;Next Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the recovered model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IFC models (*.ifc *.ifczip)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::ResultPage</name>
     <message>
         <source>Solve the case to see its result here.</source>

@@ -11224,6 +11224,45 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     </message>
 </context>
 <context>
+    <name>soffit::ui::Recovery</name>
+    <message>
+        <source>No copy of unsaved work can be kept in %1. Save often, and check the free space.</source>
+        <translation>In %1 kann keine Kopie ungespeicherter Arbeit abgelegt werden. Speichern Sie oft, und prüfen Sie den freien Speicherplatz.</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Ungespeicherte Arbeit</translation>
+    </message>
+    <message>
+        <source>Soffit ended without saving your edits to %1. It kept a copy from %2.</source>
+        <translation>Soffit wurde beendet, ohne Ihre Änderungen an %1 zu speichern. Es gibt eine Kopie vom %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover as a New File…</source>
+        <translation>Als neue Datei &amp;wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Copy</source>
+        <translation>Kopie &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Ask Me &amp;Next Time</source>
+        <translation>Beim &amp;nächsten Mal fragen</translation>
+    </message>
+    <message>
+        <source>Save the recovered model</source>
+        <translation>Wiederhergestelltes Modell speichern</translation>
+    </message>
+    <message>
+        <source>IFC models (*.ifc *.ifczip)</source>
+        <translation>IFC-Modelle (*.ifc *.ifczip)</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 wurde geschrieben.</translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::ResultPage</name>
     <message>
         <source>Solve the case to see its result here.</source>

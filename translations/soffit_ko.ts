@@ -11220,6 +11220,45 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     </message>
 </context>
 <context>
+    <name>soffit::ui::Recovery</name>
+    <message>
+        <source>No copy of unsaved work can be kept in %1. Save often, and check the free space.</source>
+        <translation>%1에 저장하지 않은 작업의 사본을 보관할 수 없습니다. 자주 저장하고 여유 공간을 확인하세요.</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>저장하지 않은 작업</translation>
+    </message>
+    <message>
+        <source>Soffit ended without saving your edits to %1. It kept a copy from %2.</source>
+        <translation>%1의 편집 내용을 저장하지 않은 채 Soffit이 종료되었습니다. %2의 사본이 보관되어 있습니다.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover as a New File…</source>
+        <translation>새 파일로 복구(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Copy</source>
+        <translation>사본 삭제(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Ask Me &amp;Next Time</source>
+        <translation>다음에 묻기(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Save the recovered model</source>
+        <translation>복구한 모델 저장</translation>
+    </message>
+    <message>
+        <source>IFC models (*.ifc *.ifczip)</source>
+        <translation>IFC 모델 (*.ifc *.ifczip)</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1을(를) 저장했습니다.</translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::ResultPage</name>
     <message>
         <source>Solve the case to see its result here.</source>

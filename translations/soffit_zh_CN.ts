@@ -11220,6 +11220,45 @@ IFC 模式由 buildingSMART International 编制。</translation>
     </message>
 </context>
 <context>
+    <name>soffit::ui::Recovery</name>
+    <message>
+        <source>No copy of unsaved work can be kept in %1. Save often, and check the free space.</source>
+        <translation>无法在 %1 中保留未保存工作的副本。请经常保存，并检查剩余空间。</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>未保存的工作</translation>
+    </message>
+    <message>
+        <source>Soffit ended without saving your edits to %1. It kept a copy from %2.</source>
+        <translation>Soffit 退出时未保存您对 %1 的编辑。已保留 %2 的副本。</translation>
+    </message>
+    <message>
+        <source>&amp;Recover as a New File…</source>
+        <translation>恢复为新文件(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Copy</source>
+        <translation>删除副本(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Ask Me &amp;Next Time</source>
+        <translation>下次再问(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Save the recovered model</source>
+        <translation>保存恢复的模型</translation>
+    </message>
+    <message>
+        <source>IFC models (*.ifc *.ifczip)</source>
+        <translation>IFC 模型 (*.ifc *.ifczip)</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>已写入 %1。</translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::ResultPage</name>
     <message>
         <source>Solve the case to see its result here.</source>

@@ -3,6 +3,7 @@
 #include "ui/common/wording.h"
 #include "ui/inspect/hand_over.h"
 #include "ui/window/main_window.h"
+#include "ui/window/recovery.h"
 #include "ui/window/start_up.h"
 
 #include <QApplication>
@@ -10,6 +11,7 @@
 #include <QCommandLineParser>
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QStandardPaths>
 
 #include <cstdio>
 
@@ -134,6 +136,12 @@ int run(int count, char** words) {
     }
     MainWindow window;
     window.show();
+    std::optional<Recovery> recovery;
+    if (!isUnattended)
+        recovery
+            .emplace(window.bench(),
+                     QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery")
+            .offerLeftovers(options.models.isEmpty());
     if (!options.models.isEmpty()) window.open(options.models, [&] { applyOptions(window.bench(), options); });
     return isUnattended ? writeOutputs(window, options) : QApplication::exec();
 }

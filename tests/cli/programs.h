@@ -22,8 +22,9 @@ class Programs : public ::testing::Test {
 protected:
     /// In the scratch folder, which holds the model as every-form.ifc.
     [[nodiscard]] Outcome run(const std::string& commandLine) const {
-        const std::string command = fmt::format("cd '{}' && XDG_CONFIG_HOME=$PWD '{}'/{} >.out 2>.err",
-                                                toUtf8(folder.path()), SOFFIT_PROGRAMS, commandLine);
+        const std::string command =
+            fmt::format("cd '{}' && XDG_CONFIG_HOME=$PWD XDG_DATA_HOME=$PWD '{}'/{} >.out 2>.err",
+                        toUtf8(folder.path()), SOFFIT_PROGRAMS, commandLine);
         const int status = std::system(command.c_str());
         return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, contentsOf(folder.path() / ".out"),
                 contentsOf(folder.path() / ".err")};

@@ -1,8 +1,9 @@
-// The manual, the translations, and saving over what someone else has changed.
+// The manual, the translations, and keeping work safe.
 #include "tests/ui/window_test.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/wording.h"
 #include "ui/window/languages.h"
+#include "ui/window/recovery.h"
 
 namespace soffit::test {
 namespace {
@@ -43,6 +44,34 @@ TEST_F(Shipping, EachLanguageHasTheCoresMessagesAndCanBeChosen) {
     EXPECT_EQ(ui::chosenLanguage().toStdString(), "de");
     click("language.");
     EXPECT_TRUE(ui::chosenLanguage().isEmpty());
+}
+
+TEST_F(Shipping, OffersBackWhatACrashLeftUnsaved) {
+    const auto root = folder.path() / "recovery";
+    const auto copies = [&] { return QDir(ui::pathToQString(root)).entryList(QDir::Dirs | QDir::NoDotAndDotDot); };
+    open(folder.write("work.ifc", ifcText("#1=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,$,$);")));
+    {
+        const ui::Recovery running(bench(), ui::pathToQString(root), std::chrono::milliseconds(1));
+        bench().session.edit({},
+                             [](ifc::Transaction& edit, const ifc::Document&) { edit.set(Id{1}, "Name", "Unsaved"); });
+        const auto own = [&] { return root / ui::toPath(copies().value(0)); };
+        ASSERT_TRUE(QTest::qWaitFor([&] { return std::filesystem::exists(own() / "model.ifc"); }, 60'000));
+        // The copy of a Soffit that still runs is not on offer.
+        ui::Recovery(bench(), ui::pathToQString(root)).offerLeftovers(true);
+        std::filesystem::copy(own(), root / "crashed");
+    }
+    EXPECT_EQ(copies().join(' ').toStdString(), "crashed");
+    bench().session.close();
+    ui::Recovery next(bench(), ui::pathToQString(root));
+    onDialog(clicking(QMessageBox::Cancel));
+    next.offerLeftovers(true);
+    onDialog(clicking(QMessageBox::Save));
+    chooseFile(folder.path() / "back.ifc");
+    next.offerLeftovers(true);
+    settle();
+    EXPECT_EQ(bench().session.document().find(Id{1})["Name"].text(), "Unsaved");
+    EXPECT_THAT(contentsOf(folder.path() / "work.ifc"), Not(HasSubstr("Unsaved")));
+    EXPECT_TRUE(copies().isEmpty());
 }
 
 TEST_F(Shipping, AsksBeforeSavingOverSomeoneElsesChanges) {

@@ -1,0 +1,1 @@
+soffit_tests(releases soffit_core)

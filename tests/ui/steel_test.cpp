@@ -150,6 +150,9 @@ TEST_F(Steel, EditsManyElementsWithUnits) {
     click("model.completeness");
     EXPECT_THAT(textOf(find<QTableView>("completeness")), HasSubstr("Serial number 007, also of Flange"));
     EXPECT_EQ(bench().display.colouring()->colours.size(), 2);
+    click("view.save");
+    EXPECT_THAT(document().text(), HasSubstr(R"("colourBy":["own")"));
+    click("edit.undo");
     click("edit.undo");
     EXPECT_THAT(textOf(find<QTableView>("completeness")),
                 AllOf(Not(HasSubstr("also of")), HasSubstr("Unique code, Official name")));

@@ -14,6 +14,7 @@
 namespace soffit::ui {
 namespace {
 
+/// The colours of a check or a load path belong to its panel, and are not saved.
 const QStringList colourKeys{"own", "class", "material", "property"};
 
 QJsonArray toJson(const Vector3& vector) {
@@ -94,8 +95,8 @@ QString captureView(const Workbench& bench, const SectionBar& sectionBar) {
                      {"hidden", globalIdsOf(document, visibility.hidden)},
                      {"focus", globalIdsOf(document, visibility.focus)},
                      {"ghostOthers", visibility.ghostsOthers},
-                     {"colourBy", QJsonArray{colourKeys[static_cast<int>(colourBy.kind)], toQString(colourBy.set),
-                                             toQString(colourBy.property)}}};
+                     {"colourBy", QJsonArray{colourKeys.value(static_cast<int>(colourBy.kind), "own"),
+                                             toQString(colourBy.set), toQString(colourBy.property)}}};
     if (const auto& active = bench.display.viewSettings().contexts) {
         const std::vector<ifc::Context> contexts = ifc::contextsOf(document);
         QJsonArray paths;

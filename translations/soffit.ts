@@ -6616,10 +6616,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Converting the model</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Load an extension</source>
         <translation type="unfinished"></translation>
     </message>
@@ -6757,6 +6753,10 @@
     </message>
     <message>
         <source>Choose View &gt; Draw the Rest to see them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Converting the model</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -85,7 +85,6 @@ private:
 
 /// Windows-1252 is the only older encoding that is read, and any bytes would pass for it.
 void refuseOtherEncodings(const std::string& fileName, std::string_view bytes) {
-    if (detectEncoding(bytes) != Encoding::EightBit || isUtf8(bytes)) return;
     constexpr std::size_t longestRunOfAccents = 3;
     const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) > 127; };
     for (auto run = bytes.begin(); (run = std::find_if(run, bytes.end(), isHigh)) != bytes.end();) {
@@ -136,7 +135,8 @@ Table readTable(const std::filesystem::path& path, const std::function<bool(std:
     if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
         throw Refusal({toUtf8(path)}, Text("This is a spreadsheet's own file, not a table of text."),
                       Text("Save it as CSV, and choose that file."));
-    refuseOtherEncodings(toUtf8(path), bytes);
+    const bool isEncodingGuessed = detectEncoding(bytes) == Encoding::EightBit && !isUtf8(bytes);
+    if (isEncodingGuessed) refuseOtherEncodings(toUtf8(path), bytes);
     std::string text = decodeText(bytes);
     if (text.find('\n') == std::string::npos) std::ranges::replace(text, '\r', '\n');
     for (const char separator : {',', ';', '\t', '|'}) {
@@ -144,7 +144,7 @@ Table readTable(const std::filesystem::path& path, const std::function<bool(std:
         for (int skipped = 0; skipped < mostRowsAboveHeader && !reader.atEnd(); ++skipped) {
             Table table{toUtf8(path), separator, reader.next()};
             if (std::ranges::count_if(table.header.cells, isColumn) < 2) continue;
-            table.isEncodingGuessed = detectEncoding(bytes) == Encoding::EightBit && !isUtf8(bytes);
+            table.isEncodingGuessed = isEncodingGuessed;
             readRows(reader, table, mostRows);
             return table;
         }

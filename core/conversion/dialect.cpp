@@ -8,8 +8,7 @@ namespace soffit::conversion {
 ifc::Document inDialect(const ifc::Document& document, ifc::Dialect dialect, const Progress& progress) {
     ifc::Document converted = document;
     converted.edit(Text("Change the dialect"), [&](ifc::Transaction& edit) {
-        ifc::convertDialect(edit, converted, dialect,
-                            {ifc::bridgeClasses(), analysis::meshfreeMapping(), parametric::parametricMapping()},
+        ifc::convertDialect(edit, converted, dialect, {analysis::meshfreeMapping(), parametric::parametricMapping()},
                             progress);
     });
     return converted;

@@ -1,8 +1,8 @@
 #include "core/damage/defects.h"
 
 #include "core/base/parallel.h"
-#include "core/base/strings.h"
 #include "core/damage/catalogue.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 
 #include <algorithm>
@@ -15,7 +15,7 @@ namespace {
 std::set<Id> findDefectProducts(const ifc::Document& document) {
     std::vector<Instance> waiting;
     for (const Instance& product : document.instancesOf("IfcProduct"))
-        if (containsWord(product["ObjectType"].text(), "Defect")) waiting.push_back(product);
+        if (ifc::isMarkedAsDefect(product)) waiting.push_back(product);
     std::set<Id> found;
     while (!waiting.empty()) {
         const Instance defect = waiting.back();

@@ -130,7 +130,15 @@ std::string classOf(const Instance& object) {
     if (known != nullptr && known->isBridgeClass() &&
         std::ranges::any_of(known->standard, [&](const char* entity) { return type == entity; }))
         return known->name;
-    return type.ends_with("Fastener") ? fastenerClassOf(object) : std::string(type);
+    return isFastener(object) ? fastenerClassOf(object) : std::string(type);
+}
+
+bool isFastener(const Instance& object) {
+    return object.typeName().ends_with("Fastener");
+}
+
+bool isMarkedAsDefect(const Instance& object) {
+    return containsWord(object["ObjectType"].text(), "Defect");
 }
 
 bool standsFor(const Instance& object, std::string_view official) {
@@ -208,7 +216,7 @@ std::optional<Problem> objectionTo(const Instance& object, const ObjectClass& ta
     };
     const bool isSpatial = object.isA("IfcSpatialStructureElement");
     if ((!isSpatial && !object.isA("IfcElement") && !object.isA("IfcProxy")) || object.isA("IfcFeatureElement") ||
-        object.isA("IfcSpace") || containsWord(object["ObjectType"].text(), "Defect"))
+        object.isA("IfcSpace") || isMarkedAsDefect(object))
         return problem(
             Text("'%1' is neither a solid element nor a part of the spatial structure, and cannot become: %2."),
             Text("Leave its class as it is."));

@@ -32,6 +32,11 @@ struct ObjectClass {
 /// Whether it is that official entity or a subtype, or becomes one in the standard dialect.
 [[nodiscard]] bool standsFor(const Instance& object, std::string_view official);
 
+/// A weld, a bolt or the like.
+[[nodiscard]] bool isFastener(const Instance& object);
+/// Its ObjectType holds the word Defect. The parts of such a product are defects too: see damage::Defects.
+[[nodiscard]] bool isMarkedAsDefect(const Instance& object);
+
 /// The classes that one model can have.
 class Classes {
 public:

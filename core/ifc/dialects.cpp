@@ -82,13 +82,6 @@ Dialect dialectOf(const step::Store& store) {
     return store.schema().name().ends_with(schema::extensionName) ? Dialect::Extended : Dialect::Standard;
 }
 
-DialectMapping bridgeClasses() {
-    DialectMapping mapping;
-    for (const ObjectClass& one : builtInClasses())
-        if (one.isBridgeClass()) mapping.classes.push_back({one.name.c_str(), one.standard});
-    return mapping;
-}
-
 void convertDialect(Transaction& edit, const Document& document, Dialect dialect,
                     const std::vector<DialectMapping>& mappings, const Progress& progress) {
     if (dialectOf(document.store()) == dialect) return;

@@ -27,9 +27,7 @@ struct DialectMapping {
     std::function<void(Transaction& edit, const Document& before, const Progress& progress)> convert;
 };
 
-/// Those of builtInClasses(). A class of a user's extension takes the form of its nearest supertype.
-[[nodiscard]] DialectMapping bridgeClasses();
-
+/// The bridge classes and those of users' extensions need no mapping: see Classes::standardEntityOf.
 /// `edit` is a transaction on `document`. Refuses to lose anything, such as an entity that no mapping knows.
 void convertDialect(Transaction& edit, const Document& document, Dialect dialect,
                     const std::vector<DialectMapping>& mappings, const Progress& progress = {});

@@ -1,6 +1,5 @@
 #include "core/ifc/hierarchy.h"
 
-#include "core/base/strings.h"
 #include "core/ifc/fields.h"
 #include "core/ifc/lists.h"
 #include "core/ifc/object_editing.h"
@@ -16,10 +15,6 @@ constexpr const char* contains = "IfcRelContainedInSpatialStructure";
 
 bool isSpatial(const Instance& object) {
     return object.isA("IfcSpatialStructureElement");
-}
-
-bool isDefect(const Instance& object) {
-    return containsWord(object["ObjectType"].text(), "Defect");
 }
 
 /// From the nearest outwards, whatever circles the file has.
@@ -80,7 +75,7 @@ void attach(Transaction& edit, const std::vector<Id>& objects, Id holder, bool i
     const char* const list = isContainment ? "RelatedElements" : "RelatedObjects";
     // The relation that lists a component's defects stays theirs.
     for (const Instance& relation : edit.store().referrers(holder, type, relating))
-        if (std::ranges::none_of(relation[list].findInstances(), isDefect))
+        if (std::ranges::none_of(relation[list].findInstances(), isMarkedAsDefect))
             return addToList(edit, relation.id(), list, objects);
     createRooted(edit, type, {{relating, holder}, {list, objects}});
 }
@@ -115,7 +110,7 @@ std::optional<Problem> objectionToMove(const Instance& object, const Instance& h
         return Problem{Severity::Error, object.place(), what.arg(labelOf(object)).arg(labelOf(holder)),
                        std::move(remedy), object.id()};
     };
-    if (!object.isA("IfcProduct") || object.isA("IfcFeatureElement") || isDefect(object))
+    if (!object.isA("IfcProduct") || object.isA("IfcFeatureElement") || isMarkedAsDefect(object))
         return problem(Text("'%1' is the project, an opening or a defect, and cannot be moved into '%2'."),
                        Text("Select only components and parts of the bridge."));
     if (object == holder || std::ranges::count(holdersOf(holder), object) != 0)
@@ -123,7 +118,7 @@ std::optional<Problem> objectionToMove(const Instance& object, const Instance& h
     if (isSpatial(object) && !isSpatial(holder) && !holder.isA("IfcProject"))
         return problem(Text("'%1' is a part of the spatial structure, which the element '%2' cannot hold."),
                        Text("Move it into a site, a bridge or a part of one."));
-    const bool isWhole = holder.isA("IfcElement") && !holder.isA("IfcFeatureElement") && !isDefect(holder);
+    const bool isWhole = holder.isA("IfcElement") && !holder.isA("IfcFeatureElement") && !isMarkedAsDefect(holder);
     if (!isSpatial(object) && !isSpatial(holder) && !(isWhole && object.isA("IfcElement")))
         return problem(Text("'%1' cannot be a part of '%2'."),
                        Text("Move it into a bridge, a span, an assembly or a component."));
@@ -200,11 +195,11 @@ Problems dissolve(Transaction& edit, const std::vector<Id>& wholes) {
         std::vector<Id> held = heldBy(whole);
         const bool hasShape = whole["Representation"].isSet();
         const bool hasDefects =
-            std::erase_if(held, [&](Id part) { return isDefect(store.find(part)); }) != 0 ||
+            std::erase_if(held, [&](Id part) { return isMarkedAsDefect(store.find(part)); }) != 0 ||
             !featuresCutting(whole).empty() ||
             std::ranges::any_of(related(whole, "IfcRelAssignsToProduct", "RelatingProduct", "RelatedObjects"),
-                                isDefect);
-        if ((!whole.isA("IfcElement") && !isSpatial(whole)) || isDefect(whole) || (hasShape && held.empty()))
+                                isMarkedAsDefect);
+        if ((!whole.isA("IfcElement") && !isSpatial(whole)) || isMarkedAsDefect(whole) || (hasShape && held.empty()))
             throw Refusal(whole.place(), Text("'%1' is no group.").arg(labelOf(whole)),
                           Text("Select an assembly, a span or another part of the bridge."));
         if (!hasShape && hasDefects)

@@ -1,6 +1,7 @@
 #include "core/parametric/carry_over.h"
 
 #include "core/geometry/shape_builder.h"
+#include "core/ifc/fields.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/properties.h"
 #include "core/parametric/stored/products.h"
@@ -86,7 +87,7 @@ Problems findLostRecords(const ifc::Document& document, const std::set<Id>& goin
     Problems problems;
     for (const Id id : going) {
         const Instance product = document.find(id);
-        const auto isUsers = [](const ifc::PropertySet& set) { return !set.name.starts_with("Soffit_"); };
+        const auto isUsers = [](const ifc::PropertySet& set) { return !ifc::isSoffitsOwn(set.name); };
         if (std::ranges::any_of(ifc::propertySetsOf(document, product), isUsers) || !ifc::documentsOf(product).empty())
             problems.push_back(
                 {Severity::Warning, product.place(),

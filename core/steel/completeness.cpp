@@ -33,7 +33,7 @@ std::vector<Finding> checkCompleteness(const ifc::Document& document, Stage stag
     parallelFor(components.size(), [&](std::size_t i) {
         progress.throwIfCancelled();
         const ifc::Instance component = document.find(components[i]);
-        const bool isFastener = component.typeName().ends_with("Fastener");
+        const bool isFastener = ifc::isFastener(component);
         if ((scope == Scope::SteelComponents || isFastener) && !isSteelComponent(classes, component)) return;
         const ifc::ObjectFields fields(document, component.id());
         findings[i].component = component.id();

@@ -1,6 +1,6 @@
 #include "core/steel/components.h"
 
-#include "core/base/strings.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/spatial_tree.h"
 
@@ -37,7 +37,7 @@ std::vector<ifc::Instance> materialsAround(const ifc::Instance& component) {
     std::vector<ifc::Instance> materials;
     if (component["Representation"].isSet()) return materials;
     for (const ifc::Instance& part : ifc::partsOf(component)) {
-        if (part.typeName().ends_with("Fastener") || containsWord(part["ObjectType"].text(), "Defect")) continue;
+        if (ifc::isFastener(part) || ifc::isMarkedAsDefect(part)) continue;
         const std::vector<ifc::Instance> own = ifc::materialsOf(part);
         if (own.empty()) return {};
         for (const ifc::Instance& material : own)

@@ -98,8 +98,7 @@ private:
                 continue;
             }
             for (const ifc::Instance& part : ifc::partsOf(next))
-                if (isComponent(part, m_planner.defects()) && !part.typeName().ends_with("Fastener") &&
-                    seen.insert(part.id()).second)
+                if (isComponent(part, m_planner.defects()) && !ifc::isFastener(part) && seen.insert(part.id()).second)
                     waiting.push_back(part);
         }
         return shapes;

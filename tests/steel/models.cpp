@@ -88,7 +88,7 @@ ifc::Document reopened(const ifc::Document& document) {
 
 ifc::Document converted(const ifc::Document& document, ifc::Dialect dialect) {
     ifc::Document copy = document;
-    copy.edit({}, [&](ifc::Transaction& edit) { ifc::convertDialect(edit, copy, dialect, {ifc::bridgeClasses()}); });
+    copy.edit({}, [&](ifc::Transaction& edit) { ifc::convertDialect(edit, copy, dialect, {}); });
     return reopened(copy);
 }
 

@@ -1,12 +1,12 @@
 #include "ui/model/schema_commands.h"
 
-#include "core/conversion/dialect.h"
 #include "core/ifc/extensions.h"
 #include "core/schema/bundled.h"
 #include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/saving.h"
 #include "ui/common/wording.h"
+#include "ui/session/dialect_change.h"
 #include "ui/session/session.h"
 
 #include <QCoreApplication>
@@ -22,17 +22,11 @@ struct Words {
 
 void convertTo(Session& session, Dialect dialect) {
     if (ifc::dialectOf(session.document().store()) == dialect) return;
-    session.jobs().start(Text("Converting the model"), [&session, dialect,
-                                                        model = session.model()](const Progress& progress) {
-        return [&session, dialect, model,
-                converted = std::make_shared<const Model>(conversion::inDialect(model->document, dialect, progress))] {
-            if (session.takeEdit(model, converted))
-                Q_EMIT session.notice(
-                    Severity::Note,
-                    dialect == Dialect::Extended
-                        ? Words::tr("The model is now in the extended dialect, which few other programs read.")
-                        : Words::tr("The model is now in the standard dialect, which any IFC program reads."));
-        };
+    changeDialect(session, dialect, [&session, dialect] {
+        Q_EMIT session.notice(
+            Severity::Note, dialect == Dialect::Extended
+                                ? Words::tr("The model is now in the extended dialect, which few other programs read.")
+                                : Words::tr("The model is now in the standard dialect, which any IFC program reads."));
     });
 }
 

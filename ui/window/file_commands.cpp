@@ -1,7 +1,6 @@
 #include "ui/window/file_commands.h"
 
 #include "core/base/files.h"
-#include "core/conversion/dialect.h"
 #include "core/exchange/export.h"
 #include "core/ifc/schema_check.h"
 #include "ui/common/actions.h"
@@ -9,6 +8,7 @@
 #include "ui/common/wording.h"
 #include "ui/frame/staad_export.h"
 #include "ui/scene/scene_feeder.h"
+#include "ui/session/dialect_change.h"
 #include "ui/session/display.h"
 #include "ui/session/session.h"
 
@@ -167,7 +167,8 @@ void FileCommands::save(bool askForName, const std::function<void()>& then) {
     const auto path = askFileToSave(m_bench.window, tr("Save the model"), own + other, present, &filter);
     if (!path) return;
     if (filter < own.size()) return m_bench.session.save(*path, then);
-    convertAndSave(isStandard ? ifc::Dialect::Extended : ifc::Dialect::Standard, *path, then);
+    changeDialect(m_bench.session, isStandard ? ifc::Dialect::Extended : ifc::Dialect::Standard,
+                  [this, path, then] { m_bench.session.save(*path, then); });
 }
 
 void FileCommands::saveInPlace(const std::function<void()>& then) {
@@ -186,16 +187,6 @@ void FileCommands::saveInPlace(const std::function<void()>& then) {
     const int answer = question.exec();
     if (answer == QMessageBox::Yes) m_bench.session.save(path, then);
     if (answer == QMessageBox::Save) save(true, then);
-}
-
-void FileCommands::convertAndSave(ifc::Dialect dialect, const fs::path& path, const std::function<void()>& then) {
-    const auto work = [=, this, model = m_bench.session.model()](const Progress& progress) {
-        const auto converted = std::make_shared<const Model>(conversion::inDialect(model->document, dialect, progress));
-        return [=, this] {
-            if (m_bench.session.takeEdit(model, converted)) m_bench.session.save(path, then);
-        };
-    };
-    m_bench.session.jobs().start(Text("Converting the model"), work);
 }
 
 void FileCommands::exportShapes(bool onlySelection) {

@@ -1,7 +1,6 @@
 // The commands of the File and Edit menus.
 #pragma once
 
-#include "core/ifc/dialects.h"
 #include "ui/scene/workbench.h"
 
 #include <QObject>
@@ -42,7 +41,6 @@ private:
     void rememberFile();
     void save(bool askForName, const std::function<void()>& then = {});
     void saveInPlace(const std::function<void()>& then);
-    void convertAndSave(ifc::Dialect dialect, const std::filesystem::path& path, const std::function<void()>& then);
     void exportShapes(bool onlySelection);
     void check();
 

@@ -2,6 +2,7 @@
 #include "core/damage/recording/recorder.h"
 
 #include "core/base/strings.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/removal.h"
 
@@ -20,8 +21,8 @@ constexpr std::array<std::array<const char*, 3>, 4> hostRelations{
 
 /// Such as a corroded bar that a file lists as a part of a spall.
 bool isRealElement(const Instance& product) {
-    return !containsWord(product["ObjectType"].text(), "Defect") && product.isA("IfcElement") &&
-           !product.isA("IfcFeatureElement") && !product.isA("IfcBuildingElementProxy");
+    return !ifc::isMarkedAsDefect(product) && product.isA("IfcElement") && !product.isA("IfcFeatureElement") &&
+           !product.isA("IfcBuildingElementProxy");
 }
 
 } // namespace
@@ -142,7 +143,7 @@ void Recorder::split(Id whole) {
     for (const Id id : defect.parts) {
         const Instance part = m_before.find(id);
         if (isRealElement(part)) continue;
-        if (!containsWord(part["ObjectType"].text(), "Defect")) m_edit.set(id, "ObjectType", "Defect");
+        if (!ifc::isMarkedAsDefect(part)) m_edit.set(id, "ObjectType", "Defect");
         setHost(id, hostOf(id));
     }
     if (defect.history.observations.empty() && documentsOf(product).empty() && !product["Representation"].isSet())

@@ -2,6 +2,7 @@
 #include "core/base/strings.h"
 #include "core/damage/former_shapes.h"
 #include "core/damage/recording/recorder.h"
+#include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/removal.h"
 
@@ -130,7 +131,7 @@ void Recorder::reclass(Id defect, Id host, bool cuts, Form form) {
                              : isSurface ? "IfcSurfaceFeature"
                                          : "IfcAnnotation";
     Author::Values values;
-    if (!containsWord(product["ObjectType"].text(), "Defect")) values.push_back({"ObjectType", "Defect"});
+    if (!ifc::isMarkedAsDefect(product)) values.push_back({"ObjectType", "Defect"});
     if (m_before.store().schema().entity(type)->indexOf("PredefinedType"))
         values.push_back({"PredefinedType", Literal::enumeration(!cuts                ? "USERDEFINED"
                                                                  : form == Form::Hole ? "HOLE"

@@ -34,13 +34,21 @@ function(soffit_library name)
     target_include_directories(soffit_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(soffit_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
     target_precompile_headers(soffit_${name} REUSE_FROM ${arg_PCH})
+    # Counters would slow the solver and the window, which read no files.
+    if(SOFFIT_FUZZERS AND NOT name MATCHES "^(meshfree|frame|render|ui)$")
+        target_compile_options(soffit_${name} PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table,trace-cmp)
+    endif()
 endfunction()
 
-# soffit_tests(NAME LIBRARY...): every source below this folder, as the program build/tests/bin/NAME_tests.
+# soffit_tests(NAME LIBRARY... [SOURCES ...]): the program build/tests/bin/NAME_tests,
+# by default of every source below this folder.
 function(soffit_tests name)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-    add_executable(${name}_tests ${sources})
-    target_link_libraries(${name}_tests PRIVATE ${ARGN} test_support GTest::gtest_main)
+    cmake_parse_arguments(arg "" "" SOURCES ${ARGN})
+    if(NOT arg_SOURCES)
+        file(GLOB_RECURSE arg_SOURCES CONFIGURE_DEPENDS *.cpp)
+    endif()
+    add_executable(${name}_tests ${arg_SOURCES})
+    target_link_libraries(${name}_tests PRIVATE ${arg_UNPARSED_ARGUMENTS} test_support GTest::gtest_main)
     target_precompile_headers(${name}_tests REUSE_FROM test_headers)
     gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()

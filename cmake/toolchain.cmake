@@ -20,6 +20,13 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
 
+set(SOFFIT_SANITIZERS "" CACHE STRING "What follows -fsanitize=, such as address,undefined")
+option(SOFFIT_FUZZERS "Build the fuzzers of tests/fuzz; needs clang" OFF)
+if(SOFFIT_SANITIZERS)
+    add_compile_options(-fsanitize=${SOFFIT_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${SOFFIT_SANITIZERS})
+endif()
+
 find_program(CCACHE ccache)
 if(CCACHE)
     # Relative paths let all checkouts share one cache; the sloppiness lets it hold precompiled headers.

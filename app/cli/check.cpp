@@ -45,7 +45,8 @@ Command checkCommand() {
               "Ask only for the steel values that are needed up to this stage",
               Option::Kind::Optional,
               {"design", "fabrication", "installation"}}},
-            run};
+            run,
+            {"bridge.ifc --stage design"}};
 }
 
 } // namespace soffit::cli

@@ -45,6 +45,8 @@ struct Command {
     std::vector<Option> options;
     /// Returns the exit code. A Refusal that it throws is printed, and gives 1.
     std::function<int(const Arguments&)> run;
+    /// For --help: what follows the command's name.
+    std::vector<std::string> examples;
 };
 
 /// MODEL, --view and --context, which many commands take.

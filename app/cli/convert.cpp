@@ -78,7 +78,8 @@ Command convertCommand() {
          {"--only", "Write only this element, by GlobalId or Name, with its parts", Option::Kind::Repeated},
          viewOption(),
          contextOption()},
-        run};
+        run,
+        {"bridge.ifc -o bridge.ifczip", "bridge.ifc --dialect extended -o extended.ifc", "bridge.ifc -o bridge.step"}};
 }
 
 } // namespace soffit::cli

@@ -138,7 +138,8 @@ Command defectsCommand() {
              {"--json", "Print JSON", Option::Kind::Flag},
              {"-o", "Write them as .csv, .xlsx or .bcf; with --import, the model to write"},
              {"--import", "Add and update defects from this table"}},
-            run};
+            run,
+            {"bridge.ifc -o defects.xlsx", "bridge.ifc --import defects.csv -o inspected.ifc"}};
 }
 
 } // namespace soffit::cli

@@ -174,11 +174,13 @@ std::vector<Command> girderCommands() {
         {"girder new",
          "Write a new model with a three-span girder",
          {kind, out, formulas, spans, piers, {"--dialect", "Of the file", Kind::Optional, {"standard", "extended"}}},
-         [](const Arguments& arguments) { return add(emptyBridge(), arguments); }},
+         [](const Arguments& arguments) { return add(emptyBridge(), arguments); },
+         {"box --piers --set L2=60m -o bridge.ifc"}},
         {"girder add",
          "Add a girder to a model",
          {kind, modelOption(), out, formulas, spans, piers, alignment, bind},
-         [](const Arguments& arguments) { return add(openModel(arguments), arguments); }},
+         [](const Arguments& arguments) { return add(openModel(arguments), arguments); },
+         {"steel-box site.ifc -o bridge.ifc"}},
         {"girder set",
          "Change parameters, and rebuild the girder",
          {modelOption(),
@@ -189,12 +191,14 @@ std::vector<Command> girderCommands() {
           bind,
           {"--remove", "A parameter to remove", Kind::Repeated},
           girder},
-         set},
-        {"girder parameters", "Print the parameters as JSON", {modelOption(), girder}, parameters},
+         set,
+         {"bridge.ifc L1=35m L3=L1 -o longer.ifc"}},
+        {"girder parameters", "Print the parameters as JSON", {modelOption(), girder}, parameters, {"bridge.ifc"}},
         {"girder section",
          "Print the section at a station as JSON",
          {modelOption(), {"--at", "The station", Kind::Required}, girder},
-         section},
+         section,
+         {"bridge.ifc --at 30"}},
         {"girder sections",
          "Write sections as a table or a drawing",
          {modelOption(),
@@ -203,7 +207,8 @@ std::vector<Command> girderCommands() {
           {"--every", "The supports, and stations at this interval"},
           {"--corners", "In a table, a row for each corner in place of each section's properties", Kind::Flag},
           girder},
-         sections}};
+         sections,
+         {"bridge.ifc --every 5 -o sections.dxf"}}};
 }
 
 } // namespace soffit::cli

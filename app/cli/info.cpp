@@ -54,7 +54,11 @@ int run(const Arguments& arguments) {
 } // namespace
 
 Command infoCommand() {
-    return {"info", "Tell what a model holds", {modelOption(), {"--json", "Print JSON", Option::Kind::Flag}}, run};
+    return {"info",
+            "Tell what a model holds",
+            {modelOption(), {"--json", "Print JSON", Option::Kind::Flag}},
+            run,
+            {"bridge.ifc --json"}};
 }
 
 } // namespace soffit::cli

@@ -23,6 +23,13 @@ void declare(CLI::App& parser, const Option& option) {
     if (!option.choices.empty()) declared->transform(CLI::IsMember(option.choices, CLI::ignore_case));
 }
 
+std::string examplesOf(const Command& command, std::size_t most) {
+    std::string lines;
+    for (const std::string& example : command.examples | std::views::take(most))
+        lines += "\n  soffit-cli " + command.name + ' ' + example;
+    return lines;
+}
+
 int run(int count, char** words) {
     CLI::App parser("Soffit's command line, for IFC bridge models. Numbers are SI, in the IFC world frame.",
                     "soffit-cli");
@@ -30,16 +37,21 @@ int run(int count, char** words) {
     parser.require_subcommand(1);
     const std::vector<Command> commands = allCommands();
     std::map<const CLI::App*, const Command*> declared;
+    std::string firstExamples;
     for (const Command& command : commands) {
+        firstExamples += examplesOf(command, 1);
         // "girder new" belongs to "girder", which only gathers such commands.
         const std::size_t blank = command.name.find(' ');
         CLI::App& parent = blank == std::string::npos ? parser : *parser.get_subcommand(command.name.substr(0, blank));
         CLI::App* subcommand = parent.add_subcommand(command.name.substr(blank + 1), command.help);
         subcommand->require_subcommand(command.run ? 0 : 1);
+        if (command.run) subcommand->footer("Examples:" + examplesOf(command, command.examples.size()));
         declared[subcommand] = &command;
         for (const Option& option : command.options)
             declare(*subcommand, option);
     }
+    // Commands that were added after this would inherit it.
+    parser.footer("Examples:" + firstExamples);
     if (count > 1 && words[1][0] != '-' && std::ranges::count(commands, words[1], &Command::name) == 0)
         throw UsageError(std::string("There is no command '") + words[1] + "'.");
     try {

@@ -47,7 +47,8 @@ Command propertiesCommand() {
          {"-o", "The table to write, .csv or .xlsx; with --import, the model to write", Option::Kind::Required},
          {"--import", "Apply the classes and properties of this table"},
          {"--schedule", "Write the components with their counts and masses, totalled by assembly", Option::Kind::Flag}},
-        run};
+        run,
+        {"bridge.ifc --schedule -o schedule.xlsx", "bridge.ifc --import properties.csv -o filled.ifc"}};
 }
 
 } // namespace soffit::cli

@@ -38,7 +38,8 @@ Command resultsCommand() {
             {modelOption(),
              {"--case", "The name of the case; the default is the first"},
              {"-o", "A .vtu or .csv file for the results at all particles", Option::Kind::Repeated}},
-            run};
+            run,
+            {"solved.ifc -o stresses.csv"}};
 }
 
 } // namespace soffit::cli

@@ -18,7 +18,11 @@ int run(const Arguments& arguments) {
 } // namespace
 
 Command schemaCommand() {
-    return {"schema", "Print Soffit's extension schema in EXPRESS", {{"-o", "Write it to this file"}}, run};
+    return {"schema",
+            "Print Soffit's extension schema in EXPRESS",
+            {{"-o", "Write it to this file"}},
+            run,
+            {"-o soffit.exp"}};
 }
 
 } // namespace soffit::cli

@@ -70,7 +70,8 @@ Command shapesCommand() {
     return {"shapes",
             "List the box, volume and triangles of each product that is drawn with faces",
             {modelOption(), viewOption(), contextOption()},
-            run};
+            run,
+            {"bridge.ifc --view intact > shapes.tsv"}};
 }
 
 } // namespace soffit::cli

@@ -26,7 +26,8 @@ Command signaturesCommand() {
     return {"signatures",
             "List the geometric and material signature of each structural element, as CSV",
             {modelOption(), {"-o", "A file to write instead: .csv"}},
-            run};
+            run,
+            {"bridge.ifc -o signatures.csv"}};
 }
 
 } // namespace soffit::cli

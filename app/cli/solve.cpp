@@ -90,7 +90,8 @@ Command solveCommand() {
               "The model with the case and its results (.ifc, .ifczip), the results (.vtu, .csv), or a deck for "
               "CalculiX and Abaqus (.inp)",
               Option::Kind::Repeated}},
-            run};
+            run,
+            {"bridge.ifc beam.case.json -o solved.ifc -o stresses.vtu"}};
 }
 
 } // namespace soffit::cli

@@ -80,7 +80,8 @@ Command staadCommand() {
          {"--plate-size", "About the longest side of a plate, such as 1 or 3ft"},
          {"--from", "What to export if the file has both", Option::Kind::Optional, {"analysis-model", "shapes"}},
          viewOption()},
-        run};
+        run,
+        {"bridge.ifc --assume-materials -o bridge.std", "bridge.ifc --units us --tolerance 2in -o bridge.std"}};
 }
 
 } // namespace soffit::cli

@@ -20,6 +20,12 @@ namespace {
 
 constexpr int refused = 1;
 constexpr int wrongUsage = 2;
+constexpr const char* examples = R"(
+Examples:
+  soffit bridge.ifc --view defects
+  soffit bridge.ifc terrain.ifc --language de
+  xvfb-run -a soffit bridge.ifc --camera top --screenshot plan.png
+  xvfb-run -a soffit bridge.ifc --report inspection.pdf)";
 
 struct Options {
     QStringList models;
@@ -57,7 +63,7 @@ Options readOptions(int count, char** words) {
     };
     const bool isParsed = parser.parse(QCoreApplication::arguments());
     require(isParsed, isParsed ? QString() : parser.errorText());
-    if (parser.isSet("help")) exitWith(0, parser.helpText());
+    if (parser.isSet("help")) exitWith(0, parser.helpText() + examples);
     if (parser.isSet("version")) exitWith(0, "Soffit " + QCoreApplication::applicationVersion());
 
     const auto view = damage::viewWithKey(parser.value("view").toStdString());

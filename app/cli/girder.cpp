@@ -4,6 +4,7 @@
 #include "core/base/quantities.h"
 #include "core/base/strings.h"
 #include "core/conversion/dialect.h"
+#include "core/conversion/girder_change.h"
 #include "core/ifc/objects.h"
 #include "core/parametric/editing.h"
 #include "core/parametric/section_files.h"
@@ -72,8 +73,9 @@ int set(const Arguments& arguments) {
     ifc::Document document = openModel(arguments);
     const Id girder = girderIn(document, arguments);
     const Definition definition = changed(readRecord(document, girder).definition, document, arguments);
-    document.edit({},
-                  [&](ifc::Transaction& edit) { printProblems(rebuild(edit, document, girder, definition).warnings); });
+    document.edit({}, [&](ifc::Transaction& edit) {
+        printProblems(conversion::changeGirder(edit, document, girder, definition).warnings);
+    });
     printProblems(document.write(out));
     return 0;
 }

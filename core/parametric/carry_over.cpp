@@ -5,7 +5,6 @@
 #include "core/ifc/objects.h"
 #include "core/ifc/properties.h"
 #include "core/parametric/stored/products.h"
-#include "core/parametric/stored/sets.h"
 
 #include <algorithm>
 
@@ -93,25 +92,6 @@ Problems findLostRecords(const ifc::Document& document, const std::set<Id>& goin
                 {Severity::Warning, product.place(),
                  Text("%1 is gone, and its properties and documents with it.").arg(ifc::labelOf(product)),
                  Text("If you need them, undo the change and export them first.")});
-    }
-    return problems;
-}
-
-Problems findCasesLeftBehind(const ifc::Document& document, const std::map<std::string, Id>& products) {
-    Problems problems;
-    for (const Instance& model : document.instancesOf("IfcStructuralAnalysisModel")) {
-        std::string notes;
-        for (const auto& [name, text] : textsIn(model, "Soffit_AnalysisCase"))
-            notes += text;
-        const auto isNamed = [&](Id product) {
-            return notes.find(ifc::globalIdOf(document.find(product))) != std::string::npos;
-        };
-        if (std::ranges::any_of(products | std::views::values, isNamed))
-            problems.push_back({Severity::Warning, model.place(),
-                                Text("The supports, loads and probes of the case '%1' do not move with the girder, so "
-                                     "solving it again may give wrong stresses.")
-                                    .arg(ifc::labelOf(model)),
-                                Text("Place them again, or make a new case.")});
     }
     return problems;
 }

@@ -13,7 +13,5 @@ void matchPlates(ifc::Transaction& edit, const ifc::Document& document, Record& 
 
 /// A warning for each product that takes properties or documents along as it goes.
 [[nodiscard]] Problems findLostRecords(const ifc::Document& document, const std::set<Id>& going);
-/// A warning for each analysis case of these products, since its places are points in the world.
-[[nodiscard]] Problems findCasesLeftBehind(const ifc::Document& document, const std::map<std::string, Id>& products);
 
 } // namespace soffit::parametric

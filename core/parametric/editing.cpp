@@ -108,7 +108,6 @@ Outcome build(ifc::Transaction& edit, const ifc::Document& document, Id id, Reco
     warn(checkIdleNames(record.definition, definition));
 
     std::map<std::string, Id> going = productsOf(document, record);
-    warn(findCasesLeftBehind(document, going));
     std::set<Id> staying;
     for (const Part& part : parts)
         if (const auto kept = going.extract(part.key)) staying.insert(kept.mapped());

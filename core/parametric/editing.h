@@ -17,7 +17,8 @@ struct Outcome {
 /// `definition` is the template's, perhaps changed.
 Outcome addGirder(ifc::Transaction& edit, const ifc::Document& document, const Template& kind,
                   const Definition& definition, const Progress& progress = {});
-/// Gives a girder this definition, drives what is bound, and makes its solids anew.
+/// Gives a girder this definition, drives what is bound, and makes its solids anew. The programs call it through
+/// conversion::changeGirder, which takes analysis cases along.
 Outcome rebuild(ifc::Transaction& edit, const ifc::Document& document, Id girder, const Definition& definition,
                 const Progress& progress = {});
 

@@ -1,4 +1,5 @@
 #include "tests/parametric/bridge.h"
+#include "core/conversion/girder_change.h"
 
 #include "core/conversion/dialect.h"
 #include "core/damage/views.h"
@@ -23,7 +24,9 @@ std::string Bridge::change(const std::function<void(Definition&)>& work) {
     Definition changed = definition();
     work(changed);
     Problems warnings;
-    document.edit({}, [&](ifc::Transaction& edit) { warnings = rebuild(edit, document, girder, changed).warnings; });
+    document.edit({}, [&](ifc::Transaction& edit) {
+        warnings = conversion::changeGirder(edit, document, girder, changed).warnings;
+    });
     return describeAll(warnings);
 }
 

@@ -78,12 +78,23 @@ TEST(Solving, ASpanGivesTheStressOfBeamTheory) {
     }
 }
 
-TEST(Solving, ACaseIsReportedWhenItsSpanChanges) {
+TEST(Solving, ACaseFollowsItsSpan) {
     Bridge bridge("twin-t");
+    const auto stressOf = [&](const analysis::Case& one) {
+        return analysis::solve(bridge.document, one).probes.at(0).stress[0];
+    };
     const analysis::Case setup = analysis::ownWeightCase(bridge.document, {bridge.product("Span 2")});
     bridge.document.edit({},
                          [&](ifc::Transaction& edit) { analysis::addCase(edit, bridge.document, "Weight", setup); });
-    EXPECT_THAT(bridge.set({{"L2", "51"}}), HasSubstr("the case 'Weight' do not move with the girder"));
+    EXPECT_THAT(bridge.set({{"L3", "31"}}), Not(HasSubstr("Weight")));
+    for (const Bridge::Formulas& change :
+         {Bridge::Formulas{{"L2", "70"}}, {{"L1", "44"}, {"h_pier", "5"}, {"h_mid", "3"}}}) {
+        EXPECT_THAT(bridge.set(change), HasSubstr("the case 'Weight' were moved"));
+        const analysis::Case followed =
+            analysis::readSetup(bridge.document, analysis::caseNamed(bridge.document, "Weight"));
+        const analysis::Case fresh = analysis::ownWeightCase(bridge.document, {bridge.product("Span 2")});
+        EXPECT_NEAR(stressOf(followed) / stressOf(fresh), 1, 0.01);
+    }
 }
 
 double volumeOf(const frame::Frame& frame) {

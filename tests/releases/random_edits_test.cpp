@@ -2,6 +2,7 @@
 #include "core/analysis/case_text.h"
 #include "core/analysis/stored/stored_cases.h"
 #include "core/conversion/dialect.h"
+#include "core/conversion/girder_change.h"
 #include "core/damage/recording/recorder.h"
 #include "core/damage/tables/defect_table.h"
 #include "core/frame/choices.h"
@@ -10,7 +11,6 @@
 #include "core/ifc/objects.h"
 #include "core/ifc/schema_check.h"
 #include "core/ifc/spatial_tree.h"
-#include "core/parametric/editing.h"
 #include "core/parametric/stored/record.h"
 #include "core/steel/field_editor.h"
 #include "core/steel/filling.h"
@@ -127,7 +127,7 @@ protected:
         parametric::Definition definition = parametric::readRecord(document, girder).definition;
         definition.setSpanCount(2 + below(3));
         definition.set("L1", fmt::format("{} m", 20 + below(10)));
-        std::ignore = parametric::rebuild(edit, document, girder, definition);
+        std::ignore = conversion::changeGirder(edit, document, girder, definition);
     }
 
     /// Whether it changed anything. A refusal must not.

@@ -1,4 +1,5 @@
 #include "ui/girder/girder_study.h"
+#include "core/conversion/girder_change.h"
 
 #include "core/damage/drawing/sketch.h"
 #include "core/parametric/stored/products.h"
@@ -125,7 +126,7 @@ GirderStudy::Work GirderStudy::rebuilding(Change change) const {
                           Text("Add one, or redo the step that did."));
         Definition definition = readRecord(document, girder).definition;
         change(definition);
-        return rebuild(edit, document, girder, definition, progress);
+        return conversion::changeGirder(edit, document, girder, definition, progress);
     };
 }
 

@@ -4,6 +4,8 @@
 namespace soffit::frame::test {
 namespace {
 
+constexpr const char* downwards = "IFCSTRUCTURALLOADLINEARFORCE($,$,$,-1000.,$,$,$)";
+
 /// Writes an IfcStructuralAnalysisModel beside a solid column, which is what is exported if that model is ignored.
 class Idealised : public testing::Test {
 protected:
@@ -17,7 +19,8 @@ protected:
     /// 0.3 by 0.6, with the depth towards `up`.
     std::string member(const std::string& name, const Vector3& from, const Vector3& to, const char* up = "0.,0.,1.") {
         std::string own =
-            item("IFCSTRUCTURALCURVEMEMBER", name, sketch.add(fmt::format("IFCEDGE({},{})", vertex(from), vertex(to))),
+            item("IFCSTRUCTURALCURVEMEMBER", name,
+                 !bent.empty() ? bent : sketch.add(fmt::format("IFCEDGE({},{})", vertex(from), vertex(to))),
                  ".RIGID_JOINED_MEMBER.," + sketch.add(fmt::format("IFCDIRECTION(({}))", up)));
         const std::string profile =
             sketch.add("IFCMATERIALPROFILE($,$,$," + sketch.profileOf(rectangle(0.3, 0.6)) + ",$,$)");
@@ -78,6 +81,8 @@ protected:
 
     Sketch sketch = Sketch().column("Solid", 20, 0, 3);
     std::vector<std::string> items;
+    /// An edge that members take in place of a straight one.
+    std::string bent;
 };
 
 } // namespace
@@ -127,6 +132,46 @@ TEST_F(Idealised, LoadsFollowTheSplitMembersIntoTheirCasesAndCombinations) {
 TEST_F(Idealised, ALoadThatIsNotExportedIsNamed) {
     load(portal(), "IFCSTRUCTURALLINEARACTION", "IFCSTRUCTURALLOADTEMPERATURE($,20.,$,$)", "Summer");
     EXPECT_THAT(describeAll(buildFrame(document()).notes), HasSubstr("IfcStructuralLoadTemperature is not exported"));
+}
+
+TEST_F(Idealised, ALineLoadActsOnceOnEachChordOfAHairpin) {
+    const std::string path =
+        sketch.add(fmt::format("IFCPOLYLINE(({},{},{},{}))", sketch.point({0, 0, 0}), sketch.point({4, 0, 0}),
+                               sketch.point({4, 3, 0}), sketch.point({0, 3, 0})));
+    bent = sketch.add(fmt::format("IFCEDGECURVE({},{},{},.T.)", vertex({0, 0, 0}), vertex({0, 3, 0}), path));
+    load(member("Hairpin", {}, {}), "IFCSTRUCTURALLINEARACTION", downwards, "Lane");
+    EXPECT_THAT(staadOf(buildFrame(document())), HasSubstr("MEMBER LOAD\r\n1 TO 3 UNI GY -1\r"));
+}
+
+TEST_F(Idealised, SpringsTakeTheFilesForceAndLengthWhereItNamesNoMore) {
+    portal();
+    const std::string kilonewton = sketch.add("IFCSIUNIT(*,.FORCEUNIT.,.KILO.,.NEWTON.)");
+    std::string text = document().text();
+    text.insert(text.find("IFCUNITASSIGNMENT((") + 19, kilonewton + ',');
+    EXPECT_THAT(staadOf(buildFrame(ifc::Document::fromText(text))), HasSubstr(" KFY 2E+06\r"));
+}
+
+TEST_F(Idealised, WhatTheModelLeavesHangingIsNamed) {
+    const std::string beam = portal();
+    const std::string lane = load(beam, "IFCSTRUCTURALLINEARACTION", downwards, "Lane");
+    const auto action = [&] {
+        return sketch.rooted("IFCSTRUCTURALLINEARACTION",
+                             "$,$,$,$,$," + sketch.add(downwards) + ",.GLOBAL_COORDS.,.F.,$,.CONST.");
+    };
+    action();
+    const std::string direct = action();
+    sketch.rooted("IFCRELCONNECTSSTRUCTURALACTIVITY", fmt::format("$,$,{},{}", beam, direct));
+    const std::string ultimate =
+        sketch.rooted("IFCSTRUCTURALLOADGROUP", "'ULS',$,$,.LOAD_COMBINATION.,.NOTDEFINED.,.NOTDEFINED.,$,$");
+    sketch.rooted("IFCRELASSIGNSTOGROUP", fmt::format("$,$,({},{},{}),$,{}", lane, direct, ultimate, ultimate));
+    sketch.rooted("IFCSTRUCTURALANALYSISMODEL", "'Other',$,$,.LOADING_3D.,$,$,$,$");
+    member("Orphan", {0, 5, 0}, {3, 5, 0});
+    items.pop_back();
+    const Frame frame = buildFrame(document());
+    EXPECT_THAT(describeAll(frame.notes),
+                AllOf(HasSubstr("does not say on what it acts"), HasSubstr("missing from that combination"),
+                      HasSubstr("contain each other"), HasSubstr("in none of the file's analysis models")));
+    EXPECT_THAT(staadOf(frame), HasSubstr(" ULS\r\n3 1\r"));
 }
 
 TEST_F(Idealised, AnEmptyOrMeshfreeModelIsIgnoredAndAnyOtherOnRequest) {

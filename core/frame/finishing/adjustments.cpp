@@ -167,7 +167,9 @@ private:
             if (support.joint == from) support.joint = to;
         for (LoadCase& loadCase : m_frame.loadCases)
             for (JointLoad& load : loadCase.onJoints)
-                if (load.joint == from) load.joint = to;
+                if (load.joint == from)
+                    load = {to, load.force,
+                            load.moment + (m_frame.joints[from] - m_frame.joints[to]).cross(load.force)};
     }
 
     /// A quadrilateral whose corner moves may no longer be flat, so it becomes triangles.

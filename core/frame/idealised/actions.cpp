@@ -1,10 +1,9 @@
 #include "core/frame/idealised/actions.h"
 
-#include "core/base/strings.h"
+#include "core/frame/idealised/conditions.h"
 #include "core/ifc/objects.h"
 
 #include <algorithm>
-#include <cstring>
 
 namespace soffit::frame {
 using ifc::Instance;
@@ -26,26 +25,19 @@ Sample sampleOf(const Instance& load, const ifc::Units& units) {
     const bool isLinear = load.isA("IfcStructuralLoadLinearForce");
     if (!isSingle && !isLinear && !load.isA("IfcStructuralLoadPlanarForce"))
         throw notTaken(Text("An %1 is not exported.").arg(load.typeName()));
-    // A file that names only its units of force and length means these to follow from them.
-    const auto scaleOf = [&](const char* measure, int powerOfLength) {
-        const double named = units.unitOf(measure).scale;
-        const bool isAssigned =
-            std::ranges::any_of(load.store().instancesOf("IfcDerivedUnit"), [&](const Instance& unit) {
-                return equalsIgnoringCase("Ifc" + unit["UnitType"].enumeration(),
-                                          std::string(measure, std::strlen(measure) - 7) + "UNIT");
-            });
-        return isAssigned ? named : units.unitOf("IfcForceMeasure").scale * std::pow(units.length(), powerOfLength);
+    const auto scaleOf = [&](const char* measure, int power) {
+        return scaleOfDerived(load.store(), units, measure, power);
     };
     const double force = isSingle   ? units.unitOf("IfcForceMeasure").scale
-                         : isLinear ? scaleOf("IfcLinearForceMeasure", -1)
-                                    : scaleOf("IfcPlanarForceMeasure", -2);
+                         : isLinear ? scaleOf("LinearForce", -1)
+                                    : scaleOf("PlanarForce", -2);
     Sample sample;
     // Each kind has a name, three components along the axes, and perhaps three about them.
     for (int index = -2; const ifc::Value value : load.arguments().items()) {
         if (++index < 0 || index >= 6 || value.numberOr(0) == 0) continue;
         if (index >= 3 && !isSingle) throw notTaken(Text("A distributed moment is not exported."));
         (index < 3 ? sample.force : sample.moment)[index % 3] =
-            value.number() * (index < 3 ? force : scaleOf("IfcTorqueMeasure", 1));
+            value.number() * (index < 3 ? force : scaleOf("Torque", 1));
     }
     return sample;
 }
@@ -192,6 +184,8 @@ std::vector<Action> readActions(const ifc::Document& document, const AnalysisMod
                 const Topology own = topologies.read(instance, item);
                 ActionReader reader(instance, document.units(), own, topology);
                 reader.read();
+                if (!piece && !(reader.action.lines.empty() && reader.action.areas.empty()))
+                    throw notTaken(Text("It is spread over a connection, and not over a member."));
                 actions.emplace_back(std::move(reader.action)).piece = piece;
             } catch (const Refusal& refusal) {
                 report.flag(instance.id(), Text("A load is left out. %1").arg(refusal.problems().front().what),
@@ -207,6 +201,10 @@ std::vector<Action> readActions(const ifc::Document& document, const AnalysisMod
         if (role == Role::LeftOut && !actionsOn(document.find(id)).empty())
             report.flag(id, Text("The loads on a member that is left out are left out too."),
                         Text("Add them in STAAD.Pro."));
+    for (const Instance& action : document.instancesOf("IfcStructuralAction"))
+        if (action.referrers("IfcRelConnectsStructuralActivity", "RelatedStructuralActivity").empty())
+            report.flag(action.id(), Text("A load is left out. %1").arg(Text("The file does not say on what it acts.")),
+                        Text("Add it in STAAD.Pro."));
     return actions;
 }
 

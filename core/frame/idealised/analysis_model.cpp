@@ -14,10 +14,15 @@ std::vector<Instance> groupsOf(const Instance& object) {
     return ifc::related(object, "IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup");
 }
 
-/// By model. A member that is in none counts to the only model that the file has.
-std::map<Id, std::vector<Instance>> membersByModel(const ifc::Document& document) {
+std::vector<Instance> allMembers(const ifc::Document& document) {
     std::vector<Instance> members = document.instancesOf("IfcStructuralCurveMember");
     std::ranges::copy(document.instancesOf("IfcStructuralSurfaceMember"), std::back_inserter(members));
+    return members;
+}
+
+/// By model. A member that is in none counts to the only model that the file has.
+std::map<Id, std::vector<Instance>> membersByModel(const ifc::Document& document) {
+    const std::vector<Instance> members = allMembers(document);
     if (members.empty()) return {};
     std::vector<Instance> models = document.instancesOf("IfcStructuralAnalysisModel");
     std::erase_if(models, [](const Instance& model) {
@@ -185,6 +190,12 @@ AnalysisModel readAnalysisModel(const ifc::Document& document, const std::map<Id
         *std::ranges::max_element(byModel, {}, [](const auto& entry) { return entry.second.size(); });
     for (const auto& other : byModel)
         if (other.first != id) report.omit(other.first, Text("only the analysis model with most members is exported"));
+    std::set<Id> assigned;
+    for (const std::vector<Instance>& own : byModel | std::views::values)
+        std::ranges::transform(own, std::inserter(assigned, assigned.end()), &Instance::id);
+    for (const Instance& member : allMembers(document))
+        if (!assigned.contains(member.id()))
+            report.omit(member.id(), Text("it is in none of the file's analysis models"));
     AnalysisModel model{document.find(id)};
     PieceReader reader(document, report);
     for (const Instance& member : members) {

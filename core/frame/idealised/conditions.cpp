@@ -1,23 +1,38 @@
 #include "core/frame/idealised/conditions.h"
 
+#include "core/base/strings.h"
+
 namespace soffit::frame {
+
+double scaleOfDerived(const step::Store& store, const ifc::Units& units, const std::string& measure,
+                      int powerOfLength) {
+    for (const ifc::Instance& assignment : store.instancesOf("IfcUnitAssignment"))
+        for (const ifc::Instance& unit : assignment["Units"].findInstances())
+            if (equalsIgnoringCase(unit["UnitType"].enumeration(), measure + "Unit"))
+                return units.unitOf(measure).scale;
+    return units.unitOf("IfcForceMeasure").scale * std::pow(units.length(), powerOfLength);
+}
 
 Restraint restraintOf(const ifc::Instance& condition, const ifc::Units& units, double whenUnset) {
     const bool isEdge = condition.isA("IfcBoundaryEdgeCondition");
     const bool isFace = condition.isA("IfcBoundaryFaceCondition");
-    const char* along = isFace   ? "IfcModulusOfSubgradeReactionMeasure"
-                        : isEdge ? "IfcModulusOfLinearSubgradeReactionMeasure"
-                                 : "IfcLinearStiffnessMeasure";
-    const char* about = isEdge ? "IfcModulusOfRotationalSubgradeReactionMeasure" : "IfcRotationalStiffnessMeasure";
+    const auto scaleOf = [&](const char* measure, int power) {
+        return scaleOfDerived(condition.store(), units, measure, power);
+    };
     Restraint restraint;
     restraint.stiffness.fill(whenUnset);
     // The schemas name these differently, but all put them after the name.
     for (int index = -2; const ifc::Value value : condition.arguments().items()) {
         if (++index < 0 || index >= 6 || !value.isSet()) continue;
-        const std::optional<ifc::Measure> spring = units.measure(value, {}, index < 3 ? along : about);
+        const std::optional<double> spring = value.findNumber();
+        const double scale = index >= 3 ? (isEdge ? scaleOf("ModulusOfRotationalSubgradeReaction", 0)
+                                                  : scaleOf("RotationalStiffness", 1))
+                             : isFace   ? scaleOf("ModulusOfSubgradeReaction", -3)
+                             : isEdge   ? scaleOf("ModulusOfLinearSubgradeReaction", -2)
+                                        : scaleOf("LinearStiffness", -1);
         // IFC2X3 writes -1 for rigid.
-        const bool isRigid = spring ? spring->value < 0 : value.booleanOr(whenUnset > 0);
-        restraint.stiffness.at(index) = isRigid ? Restraint::rigid : spring ? spring->value : 0;
+        const bool isRigid = spring ? *spring < 0 : value.booleanOr(whenUnset > 0);
+        restraint.stiffness.at(index) = isRigid ? Restraint::rigid : spring.value_or(0) * scale;
     }
     return restraint;
 }

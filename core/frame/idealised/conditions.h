@@ -5,6 +5,11 @@
 
 namespace soffit::frame {
 
+/// The unit of a measure that is a force times a power of length, such as LinearForce. A file that names only its
+/// units of force and length means it to follow from them.
+[[nodiscard]] double scaleOfDerived(const step::Store& store, const ifc::Units& units, const std::string& measure,
+                                    int powerOfLength);
+
 /// In its own axes. The springs of an edge are per metre, and those of a face per square metre. What the condition
 /// leaves open is `whenUnset`.
 [[nodiscard]] Restraint restraintOf(const ifc::Instance& condition, const ifc::Units& units, double whenUnset);

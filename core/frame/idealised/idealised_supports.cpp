@@ -35,7 +35,9 @@ public:
                     hold(joint, inWorld(line.axes), (m_joints[path[i]] - m_joints[path[i - 1]]).norm() / 2);
         }
         for (const Topology::Face& face : connection.topology.faces)
-            holdFace(face, inWorld(face.axes));
+            if (!holdFace(face, inWorld(face.axes)))
+                m_report.flag(connection.instance.id(), Text("A support on a face covers no plate, and is left out."),
+                              Text("Add it in STAAD.Pro."));
     }
 
     std::map<std::size_t, Restraint> held;
@@ -82,7 +84,9 @@ private:
             sum.stiffness.at(i) += share * restraint.stiffness.at(i);
     }
 
-    void holdFace(const Topology::Face& face, const Restraint& restraint) {
+    /// False if it holds nothing.
+    bool holdFace(const Topology::Face& face, const Restraint& restraint) {
+        bool holds = false;
         const std::vector<Vector3>& at = m_frame.joints;
         for (const Plate& plate : m_frame.plates) {
             const std::vector<std::size_t>& ring = plate.joints;
@@ -95,7 +99,9 @@ private:
             const double area = (at[ring[2]] - at[ring[0]]).cross(at[ring.back()] - at[ring[1]]).norm() / 2;
             for (const std::size_t joint : ring)
                 hold(joint, restraint, area / static_cast<double>(ring.size()));
+            holds = true;
         }
+        return holds;
     }
 
     const Frame& m_frame;

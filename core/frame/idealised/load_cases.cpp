@@ -39,6 +39,8 @@ LoadCase::Kind kindOf(const Instance& group) {
 
 class CaseCollector {
 public:
+    explicit CaseCollector(Report& report) : m_report(report) {}
+
     /// The cases that the model is loaded by, directly or through combinations.
     void addBelow(const Instance& group, int depth = 0) {
         if (!group.isA("IfcStructuralLoadGroup") || depth > maximumNesting) return;
@@ -52,9 +54,15 @@ public:
 
     /// To the cases above `object`. A group that is in none counts as one.
     void add(const Action& action, const Instance& object, double factor = 1, int depth = 0) {
-        std::vector<std::pair<Instance, double>> groups = groupsOf(object);
-        std::erase_if(groups, [](const auto& group) { return isCombination(group.first); });
-        if (!isCase(object) && !groups.empty() && depth < maximumNesting) {
+        std::vector<std::pair<Instance, double>> groups = stepUpFrom(object, depth);
+        const bool isCombined = std::erase_if(groups, [](const auto& group) { return isCombination(group.first); }) > 0;
+        const bool goesUp = !isCase(object) && !groups.empty();
+        if (isCombined && (goesUp || depth == 0))
+            m_report.flag(action.instance.id(),
+                          Text("A load belongs to a combination without a case between them, and is missing from that "
+                               "combination."),
+                          Text("Add it in STAAD.Pro."));
+        if (goesUp) {
             for (const auto& [group, own] : groups)
                 add(action, group, factor * own, depth + 1);
             return;
@@ -68,17 +76,17 @@ public:
             loads.onPlates.push_back({*action.piece, factor * load.pressure, load.outline});
     }
 
-    void moveInto(Frame& frame, Report& report) {
+    void moveInto(Frame& frame) {
         if (std::ranges::all_of(m_cases, [](const auto& entry) { return entry.second.second.selfWeight.isZero(); })) {
             frame.loadCases.push_back({"Self weight", LoadCase::Kind::Dead, -Vector3::UnitZ()});
             if (!m_cases.empty())
-                report.add(
+                m_report.add(
                     Text("No case of the analysis model has the self-weight, so it is case 1, and in no combination."),
                     {}, Severity::Note);
         }
         for (auto& [id, entry] : m_cases) {
             if (entry.second.empty()) {
-                report.flag(
+                m_report.flag(
                     id,
                     Text("A load case has no loads in the file, and is left out of the export and its combinations."),
                     Text("If it is a wind or seismic case that its program generates, add it in STAAD.Pro."));
@@ -92,6 +100,22 @@ public:
     }
 
 private:
+    /// The groups of `object`, less those that the walk has come through, which would count its loads again and again.
+    std::vector<std::pair<Instance, double>> stepUpFrom(const Instance& object, int depth) {
+        constexpr int mostSteps = 100'000;
+        m_steps = depth == 0 ? 0 : m_steps + 1;
+        if (m_steps > mostSteps || depth > maximumNesting)
+            throw Refusal(object.place(), Text("The load groups are nested too deeply."),
+                          Text("Complete it in its source, or build the frame from the elements' shapes."));
+        m_path.resize(depth);
+        m_path.push_back(object);
+        std::vector<std::pair<Instance, double>> groups = groupsOf(object);
+        if (std::erase_if(groups, [&](const auto& group) { return std::ranges::count(m_path, group.first) != 0; }) > 0)
+            m_report.flag(object.id(), Text("Load groups contain each other, so their factors may be wrong."),
+                          Text("Check the combinations in STAAD.Pro."));
+        return groups;
+    }
+
     LoadCase& caseOf(const Instance& group) {
         const auto [place, isNew] = m_cases.try_emplace(group.id(), group, LoadCase());
         LoadCase& loads = place->second.second;
@@ -106,8 +130,8 @@ private:
     }
 
     void addToCombinations(const Instance& part, std::size_t index, double factor, int depth) {
-        if (!part || depth > maximumNesting) return;
-        for (const auto& [group, own] : groupsOf(part)) {
+        if (!part) return;
+        for (const auto& [group, own] : stepUpFrom(part, depth)) {
             addToCombinations(group, index, factor * own, depth + 1);
             if (!isCombination(group)) continue;
             auto& terms =
@@ -117,6 +141,9 @@ private:
         }
     }
 
+    Report& m_report;
+    std::vector<Instance> m_path;
+    int m_steps = 0;
     std::set<Id> m_visited;
     std::map<Id, std::pair<Instance, LoadCase>> m_cases;
     std::map<Id, LoadCombination> m_combinations;
@@ -125,12 +152,12 @@ private:
 } // namespace
 
 void addLoadCases(Frame& frame, const AnalysisModel& model, const std::vector<Action>& actions, Report& report) {
-    CaseCollector cases;
+    CaseCollector cases(report);
     for (const Instance& group : model.instance["LoadedBy"].findInstances())
         cases.addBelow(group);
     for (const Action& action : actions)
         cases.add(action, action.instance);
-    cases.moveInto(frame, report);
+    cases.moveInto(frame);
 }
 
 } // namespace soffit::frame

@@ -33,7 +33,7 @@ public:
         // A member may stand in a list only once, so like loads on it are added up.
         std::map<std::tuple<std::size_t, int, std::string>, Vector2> onMembers;
         for (const LineLoad& load : loads.onMembers)
-            for (const std::size_t member : m_numbersOf[load.element])
+            for (const std::size_t member : membersUnder(load))
                 addOnMember(load, member, onMembers);
         Lists lists;
         for (const auto& [key, values] : onMembers) {
@@ -76,6 +76,24 @@ private:
                            std::floor(stretch.high / m_units.length * 1e4 + 1e-3) / 1e4);
     }
 
+    /// The other chords of a bent element have loads of their own, even those that run the same way.
+    [[nodiscard]] std::vector<std::size_t> membersUnder(const LineLoad& load) const {
+        const Vector3 along = (load.to - load.from).normalized();
+        std::multimap<double, std::size_t> byDistance;
+        for (const std::size_t number : m_numbersOf[load.element]) {
+            const Member& member = m_frame.members[number - 1];
+            const Vector3 start = m_frame.startOf(member);
+            if (std::abs(along.dot((m_frame.endOf(member) - start).normalized())) >= 0.99999)
+                byDistance.emplace((start - load.from).cross(along).norm(), number);
+        }
+        // A member lies beside its element's line by the offset of its section, and joining may have moved it a little.
+        constexpr double slack = 0.1;
+        std::vector<std::size_t> numbers;
+        for (const auto& [distance, number] : byDistance)
+            if (distance <= 2 * byDistance.begin()->first + slack) numbers.push_back(number);
+        return numbers;
+    }
+
     void addOnMember(const LineLoad& load, std::size_t number,
                      std::map<std::tuple<std::size_t, int, std::string>, Vector2>& sums) const {
         const Member& member = m_frame.members[number - 1];
@@ -84,8 +102,6 @@ private:
         const Vector3 along = (m_frame.endOf(member) - start) / length;
         const double from = along.dot(load.from - start);
         const double to = along.dot(load.to - start);
-        // The other chords of a curved element have loads of their own.
-        if (std::abs(to - from) < 0.99999 * (load.to - load.from).norm()) return;
         const Interval loaded{std::max(0.0, std::min(from, to)), std::min(length, std::max(from, to))};
         if (loaded.size() < 2e-4) return;
         const auto valueAt = [&](double station) {

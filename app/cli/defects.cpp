@@ -9,6 +9,8 @@
 #include "core/ifc/objects.h"
 #include "core/ifc/properties.h"
 
+#include "core/damage/foreign_dates.h"
+
 #include <fmt/core.h>
 
 namespace soffit::cli {
@@ -102,12 +104,12 @@ void importTable(const Arguments& arguments) {
 
 void exportDefects(const Arguments& arguments) {
     const std::filesystem::path out = arguments.path("-o");
-    if (extensionOf(out) == ".bcf" || extensionOf(out) == ".bcfzip")
-        damage::writeBcf(openModel(arguments), out);
-    else if (extensionOf(out) == ".csv" || extensionOf(out) == ".xlsx")
-        damage::writeDefectTable(openModel(arguments), out);
-    else
+    const bool isBcf = extensionOf(out) == ".bcf" || extensionOf(out) == ".bcfzip";
+    if (!isBcf && extensionOf(out) != ".csv" && extensionOf(out) != ".xlsx")
         throw UsageError("-o needs a name that ends in .csv, .xlsx or .bcf.");
+    const ifc::Document document = openModel(arguments);
+    printProblems(damage::findUnclearDates(document, damage::Defects(document)));
+    isBcf ? damage::writeBcf(document, out) : damage::writeDefectTable(document, out);
 }
 
 int run(const Arguments& arguments) {
@@ -118,6 +120,7 @@ int run(const Arguments& arguments) {
     }
     const ifc::Document document = openModel(arguments);
     const damage::Defects defects(document);
+    printProblems(damage::findUnclearDates(document, defects));
     if (!arguments.has("--json")) {
         printUnderHosts(document, defects);
         return 0;

@@ -1,6 +1,7 @@
 // What plane and solid cases say of a place that is given by a point on its face.
 #pragma once
 
+#include "core/analysis/case.h"
 #include "core/analysis/wording.h"
 
 namespace soffit::analysis {
@@ -21,6 +22,14 @@ inline Problem noteOfPointInDefect(const Text& name) {
 inline Problem warningOfDividedFace(const Text& name) {
     return warning(Text("A defect divides the face of %1, which acts only on the part that has its point.").arg(name),
                    Text("To act on the whole face, as on the intact body, set \"intact\" for it."));
+}
+
+inline void warnOfNoIntactShape(const Case& analysisCase, const Refusal& cause, Problems& warnings) {
+    if (std::ranges::any_of(analysisCase.loads, isAsIntact, &Load::place))
+        warnings.push_back(
+            warning(Text("The loads act only on what the damage has left, because the intact shape cannot be built. %1")
+                        .arg(cause.problems().front().what),
+                    Text("Check the total load, or give it as a force.")));
 }
 
 /// A point in the material was most likely on a defect that has gone, so it may miss by less than one in the open.

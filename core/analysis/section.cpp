@@ -1,5 +1,6 @@
 #include "core/analysis/section.h"
 
+#include "core/analysis/face_warnings.h"
 #include "core/analysis/materials.h"
 #include "core/analysis/wording.h"
 
@@ -40,9 +41,10 @@ Section Section::of(const ifc::Document& document, const Case& analysisCase, Pro
         section.m_intact =
             std::make_shared<Section>(buildBodies(document, elements, {damage::View::Intact}, repeated, progress),
                                       plane, analysisCase.kind, analysisCase.particleCount, progress);
-    } catch (const Refusal&) {
+    } catch (const Refusal& refusal) {
         // A model may have only the damaged shape.
         progress.throwIfCancelled();
+        warnOfNoIntactShape(analysisCase, refusal, warnings);
     }
     return section;
 }

@@ -140,7 +140,7 @@ std::optional<std::pair<double, double>> sharesInside(const Vector3& from, const
     return std::pair(std::min(first, 1.0), std::clamp(last, std::min(first, 1.0), 1.0));
 }
 
-std::vector<Span> spansInside(const Section& section, const BoxPlace& place, double depth) {
+std::vector<Span> spansAtDepth(const Section& section, const BoxPlace& place, double depth) {
     const PlaneFrame& frame = section.frame();
     const Box3 box = boxFrom(frame.origin() + depth * frame.normal(), place);
     const auto inBox = [&](const Vector2& point) { return Vector3(place.axes.transpose() * frame.worldVector(point)); };
@@ -164,6 +164,15 @@ std::vector<Span> spansInside(const Section& section, const BoxPlace& place, dou
     return spans;
 }
 
+std::vector<Span> spansInside(const Section& section, const BoxPlace& place) {
+    std::vector<Span> spans = spansAtDepth(section, place, 0);
+    if (!spans.empty()) return spans;
+    // A box beside the plane, such as one bearing of two, still touches the body.
+    const auto [least, greatest] = section.projection().reach();
+    return spansAtDepth(section, place,
+                        std::clamp(section.frame().localPoint(place.box.center()).z(), least, greatest));
+}
+
 /// Puts a station that nearly meets a corner on that corner.
 Spot spotAt(const Section& section, Station station) {
     const double length = section.outline().curves[station.curve].path.length();
@@ -174,12 +183,7 @@ Spot spotAt(const Section& section, Station station) {
 
 Site boxSite(const Section& section, const BoxPlace& place, const Text& name) {
     const Box3& box = place.box;
-    std::vector<Span> spans = spansInside(section, place, 0);
-    if (spans.empty()) {
-        // A box beside the plane, such as one bearing of two, still touches the body.
-        const auto [least, greatest] = section.projection().reach();
-        spans = spansInside(section, place, std::clamp(section.frame().localPoint(box.center()).z(), least, greatest));
-    }
+    const std::vector<Span> spans = spansInside(section, place);
     if (spans.empty())
         throw Refusal({}, Text("%1 touches nothing: no part of the section's edge is in its box.").arg(name),
                       Text("Let the box reach the edge, in metres. The nearest point of it is %1.")
@@ -230,7 +234,7 @@ Site findSite(const Section& section, const BodyPlace& place, const Text& name, 
 
 Site formerSiteOf(const Section& section, const BodyPlace& place, const Text& name) {
     const Section& intact = *section.intact();
-    if (const auto* box = std::get_if<BoxPlace>(&place)) return {name, spansInside(intact, *box, 0)};
+    if (const auto* box = std::get_if<BoxPlace>(&place)) return {name, spansInside(intact, *box)};
     const Vector3& near = std::get<FacePlace>(place).near;
     if (remainsOfFace(section, near, name).curves.empty()) return {name};
     const Station foot = intact.outline().nearest(intact.frame().localPoint(near).head<2>(), Outline::Among::Boundary);

@@ -1,6 +1,7 @@
 // Places and warnings, as the messages of an analysis give them.
 #pragma once
 
+#include "core/base/number_text.h"
 #include "core/base/problem.h"
 #include "core/base/vectors.h"
 
@@ -11,12 +12,15 @@ namespace soffit::analysis {
 /// "(1.5, 0, -0.25)", to four decimals.
 inline Text coordinatesOf(const Vector3& vector) {
     const Vector3 near = (vector.array() * 1e4).round() / 1e4 + 0.0;
-    return Text::verbatim(fmt::format("({:.12g}, {:.12g}, {:.12g})", near.x(), near.y(), near.z()));
+    Text text{pointPattern};
+    for (const double number : near)
+        text = text.arg(numberText(fmt::format("{:.12g}", number)));
+    return text;
 }
 
 /// To three significant digits.
 inline Text roughly(double number) {
-    return Text::verbatim(std::abs(number) < 999 ? fmt::format("{:.3g}", number) : fmt::format("{:.0f}", number));
+    return numberText(std::abs(number) < 999 ? fmt::format("{:.3g}", number) : fmt::format("{:.0f}", number));
 }
 
 /// "x" for a world axis, and otherwise the coordinates.

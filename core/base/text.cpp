@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/base/number_text.h"
 
 #include "core/base/files.h"
 
@@ -23,7 +24,7 @@ Text Text::arg(const std::filesystem::path& path) const {
 }
 
 Text Text::arg(double number) const {
-    return arg(fmt::format("{:.6g}", number + 0.0));
+    return arg(numberText(fmt::format("{:.6g}", number + 0.0)));
 }
 
 std::string Text::english() const {

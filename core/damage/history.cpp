@@ -1,6 +1,7 @@
 #include "core/damage/history.h"
 
 #include "core/base/strings.h"
+#include "core/damage/foreign_dates.h"
 #include "core/ifc/properties.h"
 
 namespace soffit::damage {
@@ -38,15 +39,12 @@ Observation readOwn(const ifc::PropertySet& set) {
     return observation;
 }
 
-Observation readForeign(const ifc::PropertySet& set) {
-    Observation observation;
+Observation readForeign(const ifc::PropertySet& set, Date date) {
+    Observation observation{date};
     for (const ifc::Property& property : set.properties) {
         std::string key = lowerCase(property.name);
         std::erase(key, ' ');
-        const std::optional<std::string> text = only<std::string>(property);
-        const bool isDay = key == "date" || key == "datum" || key == "assessmentdate" || key == "inspectiondate";
-        if (isDay && text) observation.date = parseDate(*text).value_or(undated);
-        if (key == "inspector") observation.inspector = text;
+        if (key == "inspector") observation.inspector = only<std::string>(property);
         if (key == "conditionstate" && wholeBetween(property, 1, 4) != Observation::withdrawn)
             observation.state = wholeBetween(property, 1, 4);
         else if (property.measure() != nullptr)
@@ -131,14 +129,19 @@ History readHistory(const ifc::Document& document, const ifc::Instance& defect) 
     std::vector<Observation> foreign;
     std::vector<Observation> own;
     std::set<Date> foreignDates;
-    for (const ifc::PropertySet& set : ifc::propertySetsOf(document, defect)) {
+    const std::vector<ifc::PropertySet> sets = ifc::propertySetsOf(document, defect);
+    const ForeignDates dates(sets);
+    for (const ifc::PropertySet& set : sets) {
         if (set.inherited) continue;
+        const std::optional<Date> date = dates.of(set);
+        if (date) foreignDates.insert(*date);
         if (set.name.starts_with(observationSetPrefix))
             own.push_back(readOwn(set));
-        else if (Observation other = readForeign(set); other.isFirst || other.state || !other.measurements.empty())
-            foreignDates.insert(foreign.emplace_back(std::move(other)).date);
+        else if (Observation other = readForeign(set, date.value_or(undated));
+                 other.isFirst || other.state || !other.measurements.empty())
+            foreign.push_back(std::move(other));
     }
-    foreignDates.erase(undated);
+    // Sets that name no day share that of the others, if there is only one.
     std::map<Date, Observation> byDate;
     for (const Observation& observation : foreign)
         byDate[foreignDates.size() == 1 ? *foreignDates.begin() : observation.date].overlay(observation);

@@ -87,8 +87,11 @@ std::vector<Measurement> measurementsOf(const Defects& defects, const Defect& de
             const ifc::Measure* sum = whole.find(measurement.name);
             if (sum != nullptr && sum->unit != measurement.measure.unit) continue;
             double& value = measurement.measure.value;
+            // Of all others the worst counts, which for the spacing of cracks is the least.
             if (sum != nullptr)
-                value = containsWord(additive, measurement.name) ? value + sum->value : std::max(value, sum->value);
+                value = containsWord(additive, measurement.name)          ? value + sum->value
+                        : equalsIgnoringCase(measurement.name, "Spacing") ? std::min(value, sum->value)
+                                                                          : std::max(value, sum->value);
             whole.overlay({.measurements = {measurement}});
         }
     }

@@ -119,7 +119,8 @@ private:
 
     /// Faces may come before their vertices.
     void noteFace(std::vector<double> corners) {
-        m_triangles += std::max<std::size_t>(corners.size(), 2) - 2;
+        // One with too few corners counts too, since it is kept.
+        m_triangles += std::max<std::size_t>(corners.size(), 3) - 2;
         if (m_triangles > mostScanTriangles)
             throw Refusal({m_file}, Text("The scan has more than %1 triangles.").arg(mostScanTriangles),
                           Text("Trim it to the defect, or reduce it in your scanning program."));

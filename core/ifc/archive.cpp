@@ -88,17 +88,19 @@ std::string Archive::read(const std::string& entry, std::uint64_t maximumBytes, 
                           .arg(maximumBytes / megabyte),
                       Text("Split it into smaller files."));
     // Asking for one byte too many makes libzip verify the checksum, and exposes a size that lies.
-    std::string contents(status.size + 1, '\0');
+    std::string contents;
+    contents.reserve(status.size + 1);
     std::size_t done = 0;
-    for (zip_int64_t count = 1; count > 0 && done < contents.size(); done += count) {
-        progress.report(static_cast<double>(done) / static_cast<double>(contents.size()));
-        count = zip_fread(file.get(), &contents[done], std::min<std::size_t>(contents.size() - done, 4 * megabyte));
+    for (zip_int64_t count = 1; count > 0 && done <= status.size; done += count) {
+        progress.report(static_cast<double>(done) / static_cast<double>(status.size + 1));
+        contents.resize(std::min<std::size_t>(status.size + 1, done + 4 * megabyte));
+        count = zip_fread(file.get(), &contents[done], contents.size() - done);
         if (count < 0) throw damaged(m_fileName, zip_file_strerror(file.get()));
     }
     if (done != status.size)
         throw Refusal({m_fileName}, Text("%1 does not have the size that the zip archive states.").arg(entry),
                       Text("Copy or export the file again."));
-    contents.pop_back();
+    contents.resize(done);
     return contents;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/strings.h"
+#include "core/ifc/archive.h"
 #include "core/ifc/objects.h"
 
 #include <fmt/format.h>
@@ -69,10 +70,28 @@ bool hasSameContents(const Attachment& attachment, const fs::path& file) {
     return std::equal(std::istreambuf_iterator(first), {}, std::istreambuf_iterator(second), {});
 }
 
+/// Whether the name, in any of its readings or through a link, leads to a file that is hidden or out of the folder.
+bool leadsOutside(const std::vector<fs::path>& readings, const Attachment& found) {
+    std::error_code error;
+    if (found.archive) return false;
+    for (const fs::path& reading : readings) {
+        if (slashed(reading).find(":/") == 1 && reading.is_relative()) continue;
+        if (reading.is_absolute() ? fs::equivalent(reading, found.file, error)
+                                  : !staysInside(reading.lexically_normal()))
+            return true;
+    }
+    fs::path part = found.file;
+    for (auto levels = readings.empty() ? 0 : std::ranges::distance(readings.back()); levels > 0;
+         --levels, part = part.parent_path())
+        if (fs::is_symlink(part, error)) return true;
+    return false;
+}
+
 class Packer {
 public:
     Packer(const Document& document, const fs::path& path)
-        : m_document(document), m_isZip(Storage::isZipName(path)), m_folder(fs::absolute(path).parent_path()) {}
+        : m_document(document), m_isZip(Storage::isZipName(path)), m_folder(fs::absolute(path).parent_path()),
+          m_modelName(toUtf8(path.stem()) + ".ifc") {}
 
     /// The name that it has afterwards.
     std::string pack(const AttachmentUse& use, Luggage& luggage) const {
@@ -85,7 +104,8 @@ public:
                 return fs::equivalent(m_folder / reading, found->file, error);
             }))
             return use.name;
-        if (!staysInside(meant) && !isMediaName(use.name)) {
+        const bool isOutside = leadsOutside(readings, *found);
+        if (isOutside && !isMedia(*found)) {
             luggage.problems.push_back(
                 {Severity::Warning, m_document.store().placeOf(use.instance),
                  Text("%1 lies outside the model's folder and is no photo or document, so it was not copied.")
@@ -93,6 +113,12 @@ public:
                  Text("Copy it yourself if it belongs with the model.")});
             return use.name;
         }
+        // Whoever made the model chose that name, and the user may be about to send the copy back.
+        if (isOutside || (!found->archive && !isMedia(*found)))
+            luggage.problems.push_back(
+                {Severity::Warning, m_document.store().placeOf(use.instance),
+                 Text("The model names %1, which was copied along.").arg(fs::weakly_canonical(found->file, error)),
+                 Text("If that file is private, do not pass the copy on.")});
         const bool keepsName = staysInside(meant) && isFreeFor(meant, *found);
         const std::string name = keepsName ? slashed(meant) : uniqueNameFor(*found);
         if (m_isZip || !fs::exists(m_folder / pathFromUtf8(name), error)) luggage.attachments.emplace(name, *found);
@@ -102,13 +128,41 @@ public:
 private:
     [[nodiscard]] bool isFreeFor(const fs::path& name, const Attachment& attachment) const {
         std::error_code error;
+        if (!attachment.archive && equalsIgnoringCase(slashed(name), m_modelName)) return false;
         return m_isZip || !fs::exists(m_folder / name, error) || hasSameContents(attachment, m_folder / name);
     }
 
     const Document& m_document;
     bool m_isZip;
     fs::path m_folder;
+    std::string m_modelName;
 };
+
+/// Of the entries of the model's zip that it does not name, and that therefore do not follow it out of the zip.
+void warnOfEntriesLeft(const Document& document, Problems& problems) {
+    const fs::path& home = document.storage().path();
+    if (!Archive::isZip(home)) return;
+    std::set<std::string> left;
+    try {
+        const Archive archive(home);
+        left.insert(archive.entries().begin(), archive.entries().end());
+    } catch (const Refusal&) {
+        // A zip that was damaged meanwhile must not keep the model from being saved.
+    }
+    for (const AttachmentUse& use : attachmentUsesIn(document.store()))
+        if (const std::optional<Attachment> found = document.storage().findAttachment(use.name))
+            left.erase(found->entry);
+    std::erase_if(left, [](const std::string& entry) {
+        return entry.ends_with('/') || entry.starts_with("__MACOSX/") || hasExtensionIn(entry, "ifc");
+    });
+    if (!left.empty())
+        problems.push_back({Severity::Note,
+                            {toUtf8(home)},
+                            Text("Files of the zip that the model does not name were not copied: %1, such as %2.")
+                                .arg(left.size())
+                                .arg(*left.begin()),
+                            Text("Save it as .ifczip to keep them.")});
+}
 
 } // namespace
 
@@ -130,6 +184,11 @@ bool isMediaName(std::string_view name) {
     return isPictureName(name) ||
            hasExtensionIn(name, "pdf txt csv rtf doc docx odt xls xlsx ods ppt pptx svg dwg dxf stl obj ply "
                                 "mp4 mov avi mkv webm m4v wmv mpg mp3 m4a wav");
+}
+
+bool isMedia(const Attachment& attachment) {
+    std::error_code error;
+    return isMediaName(attachment.archive ? attachment.entry : toUtf8(fs::canonical(attachment.file, error)));
 }
 
 std::string fileNameIn(std::string_view name) {
@@ -181,6 +240,7 @@ Luggage luggageFor(const Document& document, const fs::path& path) {
         if (isNew) entry->second = packer.pack(use, luggage);
         if (entry->second != use.name) luggage.renamed.push_back({use.instance, use.attribute, entry->second});
     }
+    if (!Storage::isZipName(path)) warnOfEntriesLeft(document, luggage.problems);
     return luggage;
 }
 

@@ -15,6 +15,8 @@ struct AttachmentUse {
 [[nodiscard]] std::vector<AttachmentUse> attachmentUsesIn(const step::Store& store);
 /// Whether its extension is that of a picture, a video, a drawing or an office document, and so not of a program.
 [[nodiscard]] bool isMediaName(std::string_view name);
+/// The same for the file itself, behind any link.
+[[nodiscard]] bool isMedia(const Attachment& attachment);
 [[nodiscard]] bool isPictureName(std::string_view name);
 /// What follows the last slash or backslash.
 [[nodiscard]] std::string fileNameIn(std::string_view name);

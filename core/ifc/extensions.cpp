@@ -21,8 +21,14 @@ std::string baseNameOf(const step::Store& store) {
 std::shared_ptr<const schema::Schema> schemaWith(const step::Store& store, const std::vector<UserExtension>& all) {
     std::vector<schema::ExpressFile> files;
     files.reserve(all.size());
-    for (const UserExtension& extension : all)
+    for (const UserExtension& extension : all) {
+        if (extension.text.size() > mostExtensionBytes)
+            throw Refusal(
+                {store.source().fileName()},
+                Text("The extension %1 has more than %2 MB.").arg(extension.name).arg(mostExtensionBytes / megabyte),
+                Text("Split it into smaller files."));
         files.push_back({extension.name, extension.text});
+    }
     return schema::extendedSchemaWith(baseNameOf(store), files);
 }
 

@@ -9,18 +9,21 @@
 namespace soffit::ifc {
 namespace {
 
-void collectMaterials(const Instance& definition, int depth, std::vector<Instance>& materials) {
+void collectMaterials(const Instance& definition, int depth, std::unordered_set<Id>& seen,
+                      std::vector<Instance>& materials) {
     constexpr int usageSetPartMaterial = 4;
-    if (definition.isA("IfcMaterial") && std::ranges::count(materials, definition) == 0)
-        materials.push_back(definition);
-    if (depth == usageSetPartMaterial) return;
+    if (definition.isA("IfcMaterial")) {
+        if (std::ranges::count(materials, definition) == 0) materials.push_back(definition);
+        return;
+    }
+    if (depth == usageSetPartMaterial || !seen.insert(definition.id()).second) return;
     for (const char* link : {"ForLayerSet", "ForProfileSet", "MaterialLayers", "MaterialProfiles",
                              "MaterialConstituents", "Materials", "Material"}) {
         std::vector<Instance> parts = definition[link].findInstances();
         std::ranges::stable_sort(parts, std::greater(),
                                  [](const Instance& part) { return part["LayerThickness"].findNumber(); });
         for (const Instance& part : parts)
-            collectMaterials(part, depth + 1, materials);
+            collectMaterials(part, depth + 1, seen, materials);
     }
 }
 
@@ -59,10 +62,11 @@ std::span<const MaterialField> materialFields() {
 
 std::vector<Instance> materialsOf(const Instance& element) {
     std::vector<Instance> materials;
+    std::unordered_set<Id> seen;
     for (const Instance& owner : {element, typeOf(element)}) {
         for (const Instance& definition :
              related(owner, "IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial"))
-            collectMaterials(definition, 0, materials);
+            collectMaterials(definition, 0, seen, materials);
         if (!materials.empty()) break;
     }
     return materials;

@@ -87,8 +87,9 @@ Id PropertyWriter::copy(Id sample, std::string_view name, std::string_view attri
     return made;
 }
 
-std::vector<Id> PropertyWriter::replaced(const Instance& whole, std::span<const Entry> entries, int depth) {
-    constexpr int deepestNesting = 8;
+std::vector<Id> PropertyWriter::replaced(const Instance& whole, std::span<const Entry> entries, int& visits) {
+    // A complex property may hold itself.
+    constexpr int mostVisits = 1000;
     std::vector<Id> properties;
     for (Id id : idsIn(whole[listOf(whole)])) {
         const Id former = id;
@@ -96,9 +97,9 @@ std::vector<Id> PropertyWriter::replaced(const Instance& whole, std::span<const 
         if (const auto entry = std::ranges::find(entries, id, [](const Entry& one) { return one.slot.former; });
             entry != entries.end()) {
             id = entry->property;
-        } else if (depth < deepestNesting &&
-                   (part.isA("IfcComplexProperty") || part.isA("IfcPhysicalComplexQuantity"))) {
-            if (const std::vector<Id> parts = replaced(part, entries, depth + 1); parts != idsIn(part[listOf(part)]))
+        } else if ((part.isA("IfcComplexProperty") || part.isA("IfcPhysicalComplexQuantity")) &&
+                   ++visits <= mostVisits) {
+            if (const std::vector<Id> parts = replaced(part, entries, visits); parts != idsIn(part[listOf(part)]))
                 id = parts.empty() ? Id::None : copyOf(m_edit, id, {{listOf(part), parts}});
         }
         if (id != former) m_leftProperties.push_back(former);
@@ -130,7 +131,8 @@ std::vector<PropertyWriter::Outcome> PropertyWriter::plan() {
         const std::span<const Entry> own(std::exchange(first, last), last);
         const Instance object = m_edit.store().find(slot.object);
         Outcome outcome{slot.setName, slot.set, holderOf(object, slot.set), {}, {slot.object}};
-        if (slot.set != Id::None) outcome.properties = replaced(m_edit.store().find(slot.set), own, 0);
+        if (int visits = 0; slot.set != Id::None)
+            outcome.properties = replaced(m_edit.store().find(slot.set), own, visits);
         for (const Entry& entry : own)
             if (entry.slot.former == Id::None && entry.property != Id::None)
                 outcome.properties.push_back(entry.property);

@@ -60,7 +60,7 @@ private:
     };
 
     [[nodiscard]] std::vector<Outcome> plan();
-    [[nodiscard]] std::vector<Id> replaced(const Instance& whole, std::span<const Entry> entries, int depth);
+    [[nodiscard]] std::vector<Id> replaced(const Instance& whole, std::span<const Entry> entries, int& visits);
     [[nodiscard]] Id createSet(const Outcome& outcome);
     void attach(const Outcome& outcome, Id set);
     void detach(Id holder, const std::vector<const Outcome*>& leaving);

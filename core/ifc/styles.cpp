@@ -86,8 +86,9 @@ void Styles::gather(const Instance& style, int depth, Appearance& surface, Appea
         for (const Instance& fill : style["FillStyles"].findInstances())
             if (!curve.colour) curve.colour = findColour(fill);
     } else {
-        for (const Value inner : style["Styles"].items())
-            gather(inner.findInstance(), depth + 1, surface, curve);
+        constexpr int mostInner = 8;
+        for (int count = 0; const Value inner : style["Styles"].items())
+            if (++count <= mostInner) gather(inner.findInstance(), depth + 1, surface, curve);
     }
 }
 

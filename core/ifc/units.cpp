@@ -7,8 +7,6 @@
 namespace soffit::ifc {
 namespace {
 
-constexpr int maximumDepth = 8;
-
 /// LENGTH for both LENGTHUNIT and IfcPositiveLengthMeasure.
 std::string kindOf(std::string_view typeName) {
     const std::string upper = upperCase(typeName);
@@ -50,8 +48,9 @@ double siScaleOf(const Instance& unit) {
     return std::pow(10.0, prefix->second * dimension - (name == "GRAM" ? 3 : 0));
 }
 
-double scaleOf(const Instance& unit, int depth) {
-    if (depth > maximumDepth)
+double scaleOf(const Instance& unit, int& visits) {
+    constexpr int mostVisits = 100;
+    if (++visits > mostVisits)
         throw Refusal(unit.place(), Text("This unit is defined in terms of itself."),
                       Text("Correct it, or export the model again from its source."));
     if (unit.isA("IfcSIUnit")) return siScaleOf(unit);
@@ -59,12 +58,12 @@ double scaleOf(const Instance& unit, int depth) {
         const Instance factor = unit["ConversionFactor"].instance();
         const double size = factor["ValueComponent"].number();
         if (size <= 0) throw factor["ValueComponent"].refusal(Text("a positive number"));
-        return size * scaleOf(factor["UnitComponent"].instance(), depth + 1);
+        return size * scaleOf(factor["UnitComponent"].instance(), visits);
     }
     double scale = 1;
     for (const Value item : unit["Elements"].items()) {
         const Instance element = item.instance();
-        scale *= std::pow(scaleOf(element["Unit"].instance(), depth + 1), element["Exponent"].number());
+        scale *= std::pow(scaleOf(element["Unit"].instance(), visits), element["Exponent"].number());
     }
     return scale;
 }
@@ -87,7 +86,12 @@ Unit readUnit(const Instance& unit) {
     if (unit.isA("IfcContextDependentUnit") || (kind == "THERMODYNAMICTEMPERATURE" && !unit.isA("IfcSIUnit")))
         return {1, unit["Name"].text()};
     if (unit.isA("IfcMonetaryUnit")) return {1, unit["Currency"].text() + unit["Currency"].enumeration()};
-    return {scaleOf(unit, 0), symbolOf(kind)};
+    int visits = 0;
+    const double scale = scaleOf(unit, visits);
+    if (!(scale > 1e-100 && scale < 1e100))
+        throw Refusal(unit.place(), Text("This unit is too large or too small to be used."),
+                      Text("Correct it, or export the model again from its source."));
+    return {scale, symbolOf(kind)};
 }
 
 Units::Units(const step::Store& store, Problems& problems) {

@@ -6,7 +6,7 @@
 #include <umfpack.h>
 
 #include <future>
-#include <thread>
+#include <utility>
 
 #if __has_include(<dlfcn.h>)
 #include <dlfcn.h>
@@ -37,17 +37,25 @@ void keepLibrariesToOneThread() {
 #endif
 }
 
-/// SuiteSparse cannot be interrupted. After Cancel its thread runs out alone, and owns all that it touches.
-void runApart(std::function<void()> work, const Progress& progress) {
-    std::packaged_task<void()> task([owned = std::move(work)] {
-        keepLibrariesToOneThread();
-        owned();
-    });
-    std::future<void> done = task.get_future();
-    std::thread(std::move(task)).detach();
-    while (done.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready)
+void waitFor(const std::shared_future<void>& work, const Progress& progress) {
+    while (work.valid() && work.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready)
         progress.throwIfCancelled();
-    done.get();
+}
+
+/// SuiteSparse cannot be interrupted. After Cancel its thread runs out alone, and owns all that it touches. The next
+/// one and the program's end wait for it, so that neither memory piles up nor the libraries go from under it.
+void runApart(std::function<void()> work, const Progress& progress) {
+    static std::mutex mutex;
+    static std::shared_future<void> latest;
+    std::unique_lock lock(mutex);
+    waitFor(latest, progress);
+    const std::shared_future<void> own = latest = std::async(std::launch::async, [owned = std::move(work)]() mutable {
+        keepLibrariesToOneThread();
+        std::exchange(owned, {})();
+    });
+    lock.unlock();
+    waitFor(own, progress);
+    own.get();
 }
 
 struct Factors {

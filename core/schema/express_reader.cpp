@@ -60,9 +60,6 @@ public:
         return declared;
     }
 
-    Lines lines;
-
-private:
     [[nodiscard]] Refusal unexpected(const Text& wanted) const {
         return {
             place(),
@@ -72,6 +69,9 @@ private:
             Text("Correct the EXPRESS text.")};
     }
 
+    Lines lines;
+
+private:
     [[nodiscard]] std::size_t past(std::string_view end, std::size_t from) const {
         const std::size_t found = m_text.find(end, from);
         return found == std::string_view::npos ? m_text.size() : found + end.size();
@@ -118,6 +118,9 @@ int readBound(Tokens& tokens, int whenOpen) {
 TypeReference readTypeReference(Tokens& tokens) {
     TypeReference type;
     while (tokens.atAny({"LIST", "SET", "BAG", "ARRAY"})) {
+        constexpr std::size_t deepest = 8;
+        if (type.aggregates.size() == deepest)
+            throw tokens.unexpected(Text("no more than %1 lists within each other").arg(deepest));
         const bool isArray = equalsIgnoringCase(tokens.name(), "ARRAY");
         Bounds bounds;
         if (tokens.accept("[")) {
@@ -127,7 +130,9 @@ TypeReference readTypeReference(Tokens& tokens) {
             tokens.expect("]");
         }
         // An array's bounds are indices, not sizes.
-        if (isArray && bounds.most != Bounds::unlimited) bounds.least = bounds.most = bounds.most - bounds.least + 1;
+        if (isArray && bounds.most != Bounds::unlimited)
+            bounds.least = bounds.most = static_cast<int>(std::clamp<std::int64_t>(
+                std::int64_t{1} + bounds.most - bounds.least, 0, std::numeric_limits<int>::max()));
         type.aggregates.push_back(bounds);
         tokens.expect("OF");
         tokens.accept("OPTIONAL");

@@ -101,19 +101,26 @@ void Indexer::readOtherStatement() {
 
 bool Indexer::finishStatement(const char* begin, Id id) {
     static constexpr CharacterSet structural(";'/=()");
+    constexpr std::ptrdiff_t deepestAllowed = 64;
     std::ptrdiff_t depth = 0;
+    std::ptrdiff_t deepest = 0;
     while ((m_at = structural.findIn(m_at, m_end)) < m_end && *m_at != ';' && *m_at != '=') {
         if (*m_at == '\'')
             m_at = skipString(m_at, m_end);
         else if (*m_at == '/')
             m_at = skipSlash(m_at, m_end);
         else
-            depth += *m_at++ == '(' ? 1 : -1;
+            deepest = std::max(deepest, depth += *m_at++ == '(' ? 1 : -1);
     }
     // A lost apostrophe or semicolon runs into a later instance, and shows as its equals sign or as an open bracket.
     if (m_at < m_end && *m_at == ';' && depth == 0) {
         ++m_at;
-        return true;
+        if (deepest > deepestAllowed && m_broken.count())
+            m_problems.push_back(
+                {Severity::Error, placeOf(begin, id),
+                 Text("This statement nests more than %1 brackets, and was passed over.").arg(deepestAllowed),
+                 Text("Correct it, or export the model again from its source.")});
+        return deepest <= deepestAllowed;
     }
     skipBrokenStatement(begin, id);
     return false;

@@ -66,6 +66,7 @@ TEST(CloudFiles, ThatAreFaultyOrAmbiguousAreRefusedWithTheirLine) {
     EXPECT_THAT(faultIn("x,y,z\n#N/A,2,3\n1,2,3\n"), HasSubstr("\"#N/A\" in column 1"));
     EXPECT_THAT(faultIn("1,2,3\n4,5,5,6\n"), HasSubstr("4 values, but the first point has 3"));
     EXPECT_THAT(faultIn("0.5;2;3\n1,234;5;6\n"), HasSubstr("another decimal mark"));
+    EXPECT_THAT(faultIn("1 0.5 0 0\n2 0.6 0 0\n4 0.7 0 0\n"), HasSubstr("the points' numbers, or their x"));
     EXPECT_THAT(faultIn("x [cubit],y,z\n1,2,3\n"), HasSubstr("unit of the column"));
 }
 

@@ -48,6 +48,22 @@ TEST(LostAreas, KeepTheWholeLoadAndItsBendingMoment) {
     }
 }
 
+TEST(LostAreas, CountInABoxBesideThePlane) {
+    const BoxPlace box{Box3(Vector3(0, 0, 0.6), Vector3(6, 0.1, 0.6)), Eigen::Matrix3d::Identity(), true};
+    const Result result =
+        solve(beamSpalledTo(1), simplySupported(Kind::PlaneStress, {.place = box, .pressure = pressure}));
+    EXPECT_NEAR(-result.applied.z(), wholeLoad, 2e-3 * wholeLoad);
+}
+
+TEST(LostAreas, DoNotExcuseAPointFarFromTheBody) {
+    for (const Kind kind : {Kind::PlaneStress, Kind::Solid})
+        EXPECT_THAT(refusalOf([&] {
+                        return solve(beamSpalledTo(1), simplySupported(kind, {.place = FacePlace{{1, 0.15, 600}, true},
+                                                                              .pressure = pressure}));
+                    }),
+                    HasSubstr("touches nothing"));
+}
+
 TEST(LostAreas, AreNotMadeUpUnlessAskedNorOnADefectsOwnFace) {
     for (const Kind kind : {Kind::PlaneStress, Kind::Solid}) {
         const auto loadOn = [&](const FacePlace& face) {

@@ -20,10 +20,10 @@ struct Outcome {
 
 class Programs : public ::testing::Test {
 protected:
-    /// In the scratch folder, which holds the model as every-form.ifc.
-    [[nodiscard]] Outcome run(const std::string& commandLine) const {
+    /// In the scratch folder, which holds the model as every-form.ifc. The shell runs `before` first.
+    [[nodiscard]] Outcome run(const std::string& commandLine, const std::string& before = "true") const {
         const std::string command =
-            fmt::format("cd '{}' && XDG_CONFIG_HOME=$PWD XDG_DATA_HOME=$PWD '{}'/{} >.out 2>.err",
+            fmt::format("{}; cd '{}' && XDG_CONFIG_HOME=$PWD XDG_DATA_HOME=$PWD '{}'/{} >.out 2>.err", before,
                         toUtf8(folder.path()), SOFFIT_PROGRAMS, commandLine);
         const int status = std::system(command.c_str());
         return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, contentsOf(folder.path() / ".out"),

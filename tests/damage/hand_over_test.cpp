@@ -31,7 +31,8 @@ protected:
     /// The model afterwards, but for its random GlobalIds.
     std::string outcomeOf(std::string_view table) {
         document = Girder().document;
-        EXPECT_THAT(describeAll(import(table).problems), IsEmpty());
+        for (const Problem& problem : import(table).problems)
+            EXPECT_THAT(describe(problem), HasSubstr("was read as"));
         Cells cells = defectTable(document, Defects(document));
         for (std::vector<Cell>& row : cells)
             row.erase(row.begin());
@@ -46,6 +47,12 @@ protected:
 
     ScratchFolder folder;
 };
+
+TEST_F(HandOver, ANumberThatOthersSettleIsReported) {
+    EXPECT_THAT(
+        describeAll(import("Name,Type,Host,Width [mm]\nA,Crack,Girder,1.250\nB,Crack,Girder,\"2,5\"\n").problems),
+        HasSubstr("'1.250' was read as 1250"));
+}
 
 TEST_F(HandOver, ATableReadsTheSameHoweverItWasSaved) {
     const std::string expected = outcomeOf(clean);

@@ -90,7 +90,11 @@ TEST(Store, NamesDanglingReferencesUnknownTypesAndRepeatedNumbers) {
 
 TEST(Store, SurvivesDeepNestingAndRandomDamage) {
     const std::string deep = std::string(200'000, '(') + std::string(200'000, ')');
-    EXPECT_EQ(Opened(ifcText("#1=IFCMATERIAL(" + deep + ",'b',$);"))[1]["Description"].text(), "b");
+    const std::string nested = ifcText("#1=IFCMATERIAL(" + deep + ",'a',$);#2=IFCMATERIAL((((()))),'b',$);");
+    const Opened refused(nested);
+    EXPECT_THAT(describeAll(refused.problems), HasSubstr(":8 (#1): error: This statement nests more than 64 brackets"));
+    EXPECT_EQ(refused[2]["Description"].text(), "b");
+    EXPECT_TRUE(writeText(refused.store) == nested);
     std::mt19937 random(1);
     for (int round = 0; round < 500; ++round) {
         std::string text = untidy;

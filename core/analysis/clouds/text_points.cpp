@@ -181,9 +181,12 @@ private:
     [[nodiscard]] bool isNumbered() const {
         if (m_fourth.size() != m_points.size() || m_points.size() < 3) return false;
         for (std::size_t i = 0; i < m_points.size(); ++i)
-            if (!std::isfinite(m_fourth[i]) || m_points[i].x() != std::floor(m_points[0].x()) + static_cast<double>(i))
+            if (!std::isfinite(m_fourth[i]) || m_points[i].x() != std::floor(m_points[i].x()) ||
+                (i > 0 && m_points[i].x() <= m_points[i - 1].x()))
                 return false;
-        return true;
+        if (m_points.back().x() - m_points.front().x() == static_cast<double>(m_points.size() - 1)) return true;
+        throw Refusal({m_place.file}, Text("The first column may be the points' numbers, or their x."),
+                      Text("Name the columns in a first line, such as: number x y z."));
     }
 
     Place m_place;

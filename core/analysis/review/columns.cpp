@@ -220,7 +220,9 @@ double& Column::valueIn(PointResult& point) const {
 }
 
 Column columnNamed(std::string_view heading) {
+    constexpr std::size_t longest = 200;
     heading = trimmed(heading);
+    if (heading.size() > longest) return {std::string(heading)};
     if (const std::size_t open = heading.find_last_of("[(");
         open != std::string_view::npos && open > 0 && (heading.ends_with(']') || heading.ends_with(')'))) {
         const std::string_view inside = trimmed(heading.substr(open + 1, heading.size() - open - 2));

@@ -162,6 +162,11 @@ void addCells(const VtuFile& file, const std::string& fileName, Result& result, 
             throw Refusal({fileName}, Text("The file's cells make more than %1 tetrahedra.").arg(mostTetrahedra),
                           Text("Export only the part that you want to compare."));
     }
+    if (!result.tetrahedra.empty() && !result.surface.empty())
+        result.warnings.push_back({Severity::Warning,
+                                   {fileName},
+                                   Text("The file has both solids and shells, and only the solids are shown."),
+                                   Text("Export the shells as a file of their own.")});
     if (!result.tetrahedra.empty()) result.surface = outsideOf(result);
     if (unknown != 0)
         result.warnings.push_back(

@@ -104,6 +104,7 @@ private:
         std::vector<Tag> tags;
         std::string_view rest = m_text;
         bool isWhole = false;
+        std::optional<std::size_t> lastArray;
         while (const std::optional<Tag> tag = takeTag(rest)) {
             if (tag->name == "VTKFile") m_root = *tag;
             isWhole = isWhole || tag->name == "/UnstructuredGrid";
@@ -116,10 +117,9 @@ private:
                 m_offsets.push_back(countIn((*tag)["offset"]));
             tags.push_back(*tag);
             // Keys of information may stand between an array's tag and its numbers.
-            const auto isArray = [](const Tag& other) { return other.name == "DataArray"; };
-            if (const auto array = std::find_if(tags.rbegin(), tags.rend(), isArray);
-                tag->name == "/InformationKey" && array != tags.rend() && trimmed(array->text).empty())
-                array->text = tag->text;
+            if (tag->name == "DataArray") lastArray = tags.size() - 1;
+            if (tag->name == "/InformationKey" && lastArray && trimmed(tags[*lastArray].text).empty())
+                tags[*lastArray].text = tag->text;
         }
         if (m_root["type"] != "UnstructuredGrid")
             throw Refusal({m_fileName}, Text("This is no unstructured grid in VTK's XML format."),
@@ -149,8 +149,7 @@ private:
         if (width == 0 || width > 1000) throw faulty(Text("'%1' has %2 components").arg(array.name).arg(width));
         for (std::size_t i = 0; i < width; ++i)
             array.components.push_back(decodeText(tag["ComponentName" + std::to_string(i)]));
-        if (section != "CellData")
-            array.numbers = tag["format"] == "ascii" ? fromText(tag.text) : fromBytes(bytesOf(tag), tag["type"]);
+        if (section != "CellData") array.numbers = numbersOf(tag);
         if (section == "Cells" && array.name != "types")
             for (double& number : array.numbers)
                 number += static_cast<double>(array.name == "offsets" ? m_firstCorner : m_firstPoint);
@@ -159,6 +158,18 @@ private:
             earlier->numbers.insert(earlier->numbers.end(), array.numbers.begin(), array.numbers.end());
         else
             m_file.arrays.push_back(std::move(array));
+    }
+
+    [[nodiscard]] std::vector<double> numbersOf(const Tag& tag) {
+        constexpr std::size_t mostNumbers = 150'000'000;
+        if (tag["format"] == "ascii") return fromText(tag.text);
+        const std::string bytes = bytesOf(tag);
+        const std::string_view type = tag["type"];
+        m_numberCount += bytes.size() / (type.ends_with("64") ? 8 : type.ends_with("32") ? 4 : 1);
+        if (m_numberCount > mostNumbers)
+            throw Refusal({m_fileName}, Text("The file has more than %1 numbers.").arg(mostNumbers),
+                          Text("Export only the part that you want to compare."));
+        return fromBytes(bytes, type);
     }
 
     [[nodiscard]] std::vector<double> fromText(std::string_view text) const {
@@ -246,6 +257,7 @@ private:
     /// Of the piece that is being read.
     std::size_t m_firstPoint = 0;
     std::size_t m_firstCorner = 0;
+    std::size_t m_numberCount = 0;
     VtuFile m_file;
 };
 

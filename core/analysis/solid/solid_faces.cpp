@@ -65,7 +65,7 @@ Remains remainsOfFace(const Surface& intact, const Surface& damaged, const Vecto
         const bool isLeft = intact.nearest(corners.centroid(), intact.bondGap(true), wasThere).has_value();
         balance[faceOf(damaged, triangle)] += (isLeft ? 10 : -1) * corners.areaVector().norm();
     }
-    Remains remains;
+    Remains remains{.distance = before.distance};
     for (const auto& [face, excess] : balance)
         if (excess > 0) remains.faces.insert(face);
     if (remains.faces.empty()) throw refusalOfLostFace(name);

@@ -23,6 +23,8 @@ struct Remains {
     std::set<int> faces;
     /// The damage has taken the point, so all of them count.
     bool isPointLost = false;
+    /// Of the point from that face, as it was.
+    double distance = 0;
 
     [[nodiscard]] bool countWhole(bool asIntact) const { return isPointLost || (asIntact && !faces.empty()); }
 };

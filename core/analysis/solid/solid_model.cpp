@@ -51,13 +51,14 @@ std::vector<int> faceNear(const SolidModel& model, const SolidPlace& named, Prob
     const Vector3& point = *named.nearFace;
     const Text& name = named.name;
     if (named.remains.isPointLost) warnings.push_back(noteOfPointInDefect(name));
-    if (named.isWhole) return remainsOf(model, named);
     const meshfree::Surface& surface = model.geometry.surface();
     std::set<int> candidates;
     for (int i = 0; i < std::ssize(model.cloud.boundary()); ++i)
         candidates.insert(model.patchOf(i).face);
+    if (named.isWhole) candidates = named.remains.faces;
     const auto isCandidate = [&](int triangle) { return candidates.contains(faceOf(surface, triangle)); };
-    const meshfree::Foot foot = *surface.nearest(point, HUGE_VAL, isCandidate);
+    meshfree::Foot foot = *surface.nearest(point, HUGE_VAL, isCandidate);
+    if (named.isWhole) foot.distance = named.remains.distance;
     const double size = surface.box().diagonal().norm();
     const Text place = model.geometry.placeOf(foot.position);
     if (foot.distance > size / 2)
@@ -71,6 +72,7 @@ std::vector<int> faceNear(const SolidModel& model, const SolidPlace& named, Prob
                         .arg(roughly(foot.distance))
                         .arg(place),
                     Text("If you meant another face, give a point on it.")));
+    if (named.isWhole) return remainsOf(model, named);
     std::vector<int> face = faceAround(model, nearestTriangleOf(model, faceOf(surface, foot.triangle), foot.position));
     for (const int triangle : face)
         candidates.erase(model.patchOf(triangle).face);

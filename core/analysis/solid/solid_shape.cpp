@@ -1,5 +1,6 @@
 #include "core/analysis/solid/solid_shape.h"
 
+#include "core/analysis/face_warnings.h"
 #include "core/analysis/materials.h"
 #include "core/analysis/wording.h"
 #include "core/geometry/booleans/booleans.h"
@@ -146,9 +147,10 @@ SolidShape::SolidShape(const ifc::Document& document, const Case& analysisCase, 
                                                          solidFineness(particleCount), repeated, progress);
         intact.emplace(skinOf(whole, frame, skin.deviation, repeated, progress),
                        meshfree::evenSpacing(skin, particleCount));
-    } catch (const Refusal&) {
+    } catch (const Refusal& refusal) {
         // A model may have only the damaged shape.
         progress.throwIfCancelled();
+        warnOfNoIntactShape(analysisCase, refusal, warnings);
     }
 }
 

@@ -114,6 +114,12 @@ Fingerprint fingerprintOf(const ifc::Document& document, const Case& setup) {
         std::uint64_t cuts = 0;
         for (const geometry::Represented& cut : request.cuts)
             cuts += digestOf(document, builder, cut);
+        // Such a load takes its area from the intact body, which may be a shape of its own.
+        if (std::ranges::any_of(setup.loads, isAsIntact, &Load::place))
+            if (const geometry::Represented whole =
+                    damage::ViewPlanner(document, {damage::View::Intact}).requestFor(element).body;
+                whole != request.body)
+                cuts += digestOf(document, builder, whole);
         fingerprint.elements.push_back({element.id(),
                                         Digest().addWord(digestOf(document, builder, request.body)).text(),
                                         Digest().addWord(cuts).text(), materialOf(document, setup, element)});

@@ -61,7 +61,13 @@ const char* lasting(const std::string& pattern) {
 
 Text textFrom(const Json& json) {
     if (json.is_string()) return Text::verbatim(json.get<std::string>());
-    Text text{lasting(json.at(0).get<std::string>())};
+    const auto pattern = json.at(0).get<std::string>();
+    // Marks that repeat at each level would multiply its length.
+    for (char digit = '1'; digit <= '9'; ++digit)
+        if (const std::string mark{'%', digit};
+            pattern.find(mark) != pattern.rfind(mark) && json.at(digit - '0').size() > 1)
+            return Text::verbatim(pattern);
+    Text text{lasting(pattern)};
     for (std::size_t i = 1; i < json.size(); ++i)
         text = text.arg(textFrom(json[i]));
     return text;

@@ -1,6 +1,7 @@
 #include "core/damage/tables/table_import.h"
 
 #include "core/base/strings.h"
+#include "core/base/table_readings.h"
 #include "core/damage/recording/recorder.h"
 #include "core/damage/tables/table_layout.h"
 #include "core/ifc/objects.h"
@@ -32,8 +33,7 @@ std::optional<int> readRating(const std::string& cell, Column column, int least)
 
 std::optional<bool> readTruth(const std::string& cell) {
     if (cell.empty()) return std::nullopt;
-    for (const auto& [words, truth] : {std::pair("yes y true x 1 ja wahr", true), {"no n false 0 nein falsch", false}})
-        if (cell.find(' ') == std::string::npos && containsWord(words, cell)) return truth;
+    if (const std::optional<bool> truth = truthIn(cell)) return truth;
     throw Refusal({}, Text("'%1' in the column Repaired is neither yes nor no.").arg(cell),
                   Text("Correct it, or leave the cell empty."));
 }
@@ -86,6 +86,8 @@ public:
             }
         }
         if (!faults.empty()) throw Refusal(faults);
+        std::ranges::copy(readingsOf(m_table, indicesOf(m_layout.measurements), m_numbers),
+                          std::back_inserter(m_summary.problems));
         if (m_table.rows.empty())
             m_summary.problems.push_back({Severity::Warning,
                                           {m_table.fileName},

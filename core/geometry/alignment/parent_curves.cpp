@@ -93,6 +93,11 @@ Stretch readPolynomial(Reader& reader, const Instance& segment, const Instance& 
 }
 
 Stretch readOther(Reader& reader, const Instance& segment, const Instance& parent) {
+    // Each level of segments within segments would multiply the cost of finding a point.
+    if (std::ranges::any_of(parent["Segments"].findInstances(), [](const Instance& inner) {
+            return inner.isA("IfcCurveSegment") && inner["ParentCurve"].findInstance()["Segments"].isSet();
+        }))
+        throw unbuildable(Text("The segments of this curve are nested too deeply."));
     const Curve curve = readCurve(reader, parent);
     const Range range = readRange(reader, segment, [&](double t) { return lengthOf(between(curve, 0, t)); });
     return range.of([route = routeAlong(curve)](double length) {

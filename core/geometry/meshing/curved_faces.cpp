@@ -111,7 +111,11 @@ void addCurvedFace(Mesh& mesh, const Brep::Face& face, FaceLoops loops, const Fi
     const Chart chart(*face.surface);
     std::vector<ChartLoop> laid = unroll(chart, mesh.vertices, loops);
     const Box2 box = boundsOf(laid.front());
-    if (!(box.volume() > 0) || !std::isfinite(box.volume())) return;
+    const auto lost = [] {
+        return unbuildable(Text("A curved face cannot be divided into triangles, and is left out."));
+    };
+    if (!std::isfinite(box.volume())) throw lost();
+    if (box.volume() <= 0) return;
     const bool facesBack = (signedArea(laid.front()) < 0) == face.sameSense;
     Grid grid(chart, box, fineness);
     const auto chords = chordsOf(loops);
@@ -131,6 +135,7 @@ void addCurvedFace(Mesh& mesh, const Brep::Face& face, FaceLoops loops, const Fi
     for (Vector2& point : polygon.items)
         point = point.cwiseProduct(grid.squeeze());
     std::vector<Triangle> triangles = delaunay(polygon.items, polygon.ends);
+    if (triangles.empty()) throw lost();
     vertices.resize(polygon.items.size(), ChartPoint::noVertex);
     for (Triangle& triangle : triangles) {
         for (std::uint32_t& corner : triangle) {

@@ -1,4 +1,5 @@
 #include "core/geometry/reading/swept_solids.h"
+#include "core/geometry/reading/trimming.h"
 
 #include "core/geometry/forms/chart.h"
 #include "core/geometry/limits.h"
@@ -107,8 +108,7 @@ Form readExtrusion(Reader& reader, const Instance& solid) {
 Form readRevolution(Reader& reader, const Instance& solid) {
     const Transform axis = reader.frame(solid["Axis"]);
     double angle = reader.angle(solid["Angle"]);
-    // More than a turn, in a file that declares radians, can only be degrees.
-    if (std::abs(angle) > 1.01 * fullTurn && reader.units().angle() == 1) angle *= fullTurn / 360;
+    if (mustBeDegrees(reader, solid, angle, 1.01 * fullTurn)) angle *= fullTurn / 360;
     if (std::abs(angle) < 1e-9) throw solid["Angle"].refusal(Text("an angle other than zero"));
     if (std::abs(angle) > fullTurn * (1 - 1e-5)) angle = std::copysign(fullTurn, angle);
     Revolution revolution{profileIn(reader, solid["SweptArea"]), axis.translation(), axis.linear().col(2), angle};

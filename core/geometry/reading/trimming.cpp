@@ -94,11 +94,6 @@ Trim readTrim(Reader& reader, const Value& selects) {
     return trim;
 }
 
-/// Some files give degrees although they declare radians, or nothing.
-bool mustBeDegrees(const Reader& reader, double from, double to) {
-    return reader.units().angle() == 1 && std::max(std::abs(from), std::abs(to)) > 2 * fullTurn + 0.01;
-}
-
 /// Exporters disagree on the parameters of a composite curve, and write 0 to 1, the count of segments or the length
 /// for all of it.
 bool meansWholeCurve(const Reader& reader, const Instance& directrix, const Curve& curve, double end) {
@@ -108,6 +103,14 @@ bool meansWholeCurve(const Reader& reader, const Instance& directrix, const Curv
 }
 
 } // namespace
+
+bool mustBeDegrees(Reader& reader, const Instance& owner, double angle, double mostRadians) {
+    if (reader.units().angle() != 1 || std::abs(angle) <= mostRadians) return false;
+    reader.note(Severity::Note, owner,
+                Text("The file declares radians, but this angle is too large for them, and was read in degrees."),
+                Text("Check the shape in the program that made the model."));
+    return true;
+}
 
 Curve readTrimmedCurve(Reader& reader, const Instance& trimmed) {
     const Instance source = trimmed["BasisCurve"].instance();
@@ -131,7 +134,8 @@ Curve readTrimmedCurve(Reader& reader, const Instance& trimmed) {
     };
     double from = parameterOf(first);
     double to = parameterOf(second);
-    if (basis.isConic() && !first.point && !second.point && mustBeDegrees(reader, from, to)) {
+    if (basis.isConic() && !first.point && !second.point &&
+        mustBeDegrees(reader, trimmed, std::max(std::abs(from), std::abs(to)), 2 * fullTurn + 0.01)) {
         from *= fullTurn / 360;
         to *= fullTurn / 360;
     }

@@ -1,6 +1,7 @@
 #include "core/steel/tables/cell_reader.h"
 
 #include "core/base/strings.h"
+#include "core/base/table_readings.h"
 #include "core/steel/tables/doubts.h"
 
 #include <algorithm>
@@ -34,11 +35,7 @@ bool looksLikeDay(std::string_view text) {
 }
 
 bool truthOf(std::string_view text) {
-    const std::string word = lowerCase(text);
-    for (const char* yes : {"true", "yes", "t", "y", "1", ".t.", "wahr", "ja", "vrai", "oui", "是", "예"})
-        if (word == yes) return true;
-    for (const char* no : {"false", "no", "f", "n", "0", ".f.", "falsch", "nein", "faux", "non", "否", "아니오"})
-        if (word == no) return false;
+    if (const std::optional<bool> truth = truthIn(text)) return *truth;
     throw Refusal({}, Text("'%1' is neither yes nor no.").arg(text), Text("Write TRUE or FALSE."));
 }
 

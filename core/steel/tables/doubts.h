@@ -1,4 +1,4 @@
-// What a spreadsheet may have done to a table, and how an ambiguous table was read.
+// What a spreadsheet may have done to a table.
 #pragma once
 
 #include "core/steel/tables/table_columns.h"
@@ -11,9 +11,5 @@ namespace soffit::steel {
 
 /// Such as #N/A.
 [[nodiscard]] bool isErrorValue(std::string_view cell);
-
-/// Says if the encoding was guessed, and for each column how its first number of the kind 12,500 was read.
-[[nodiscard]] Problems readingsOf(const Table& table, const std::vector<std::size_t>& numericColumns,
-                                  const NumberReader& numbers);
 
 } // namespace soffit::steel

@@ -51,9 +51,12 @@ Inventory::Inventory(const ifc::Document& document, const Progress& progress) {
     for (const ifc::ObjectFields& product : m_products) {
         for (const ifc::PropertySet& set : product.sets()) {
             if (ifc::isSoffitsOwn(set.name)) continue;
-            const std::uint64_t setKey = std::hash<std::string>()(set.name) << 32;
+            const std::size_t setKey = std::hash<std::string>()(set.name);
             for (const ifc::Property& property : set.properties) {
-                if (property.id != set.id && !seen.insert(setKey | numberOf(property.id)).second) continue;
+                // Two complex properties may share a part, which has another name in each.
+                const std::uint64_t key = (setKey * 31 + std::hash<std::string>()(property.name)) * 0x9e3779b97f4a7c15 +
+                                          numberOf(property.id);
+                if (property.id != set.id && !seen.insert(key).second) continue;
                 const PropertyColumn column = columnFor(set, property, m_columns);
                 if (m_byTitle.contains(column.title)) continue;
                 PropertyColumn& known = others.try_emplace(column.title, column).first->second;

@@ -1,4 +1,5 @@
 #include "render/chunk.h"
+#include <QGuiApplication>
 
 #include <vtkActor.h>
 #include <vtkCellArray.h>
@@ -145,8 +146,9 @@ void Chunk::createActors(const Arrays& arrays, const Source& first) {
         curves->SetLines(cellArray(arrays.segments, 2));
         curves->SetVerts(cellArray(arrays.markers, 1));
         vtkProperty* const property = create(Curves, curves)->GetProperty();
-        property->SetLineWidth(first.prepared->part.isDecal ? 3.0F : 1.5F);
-        property->SetPointSize(7);
+        const auto ratio = static_cast<float>(qGuiApp != nullptr ? qGuiApp->devicePixelRatio() : 1);
+        property->SetLineWidth(ratio * (first.prepared->part.isDecal ? 3.0F : 1.5F));
+        property->SetPointSize(ratio * 7);
     }
     if (arrays.triangles.empty()) return;
 

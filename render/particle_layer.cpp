@@ -122,10 +122,10 @@ void ParticleLayer::clear() {
         replace(slot, {});
 }
 
-void ParticleLayer::adaptTo(double metresPerPixel) {
+void ParticleLayer::adaptTo(double metresPerPixel, double devicePixelRatio) {
     if (!m_entries[Dots].actor || !(metresPerPixel > 0)) return;
     m_entries[Dots].actor->GetProperty()->SetPointSize(
-        static_cast<float>(std::clamp(m_diameter / metresPerPixel, 2.0, 12.0)));
+        static_cast<float>(devicePixelRatio * std::clamp(m_diameter / metresPerPixel, 2.0, 12.0)));
 }
 
 Box3 ParticleLayer::bounds() const {

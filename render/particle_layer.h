@@ -24,7 +24,7 @@ public:
     /// Two points for each.
     void showLines(std::span<const Vector3> ends, const ifc::Colour& colour);
     void clear();
-    void adaptTo(double metresPerPixel);
+    void adaptTo(double metresPerPixel, double devicePixelRatio);
 
     [[nodiscard]] Box3 bounds() const;
 

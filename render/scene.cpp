@@ -66,7 +66,7 @@ void Scene::setCamera(const Camera& camera, double devicePixelRatio) {
     view.SetParallelProjection(camera.parallel);
     view.SetParallelScale(camera.metresPerPixelAt(camera.target) * camera.pixels.y() / 2);
     view.SetClippingRange(near + retreat, far + retreat);
-    m_particles.adaptTo(camera.metresPerPixelAt(camera.target) / devicePixelRatio);
+    m_particles.adaptTo(camera.metresPerPixelAt(camera.target), devicePixelRatio);
 }
 
 } // namespace soffit::render

@@ -352,6 +352,14 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The first column may be the points&apos; numbers, or their x.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the columns in a first line, such as: number x y z.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Writing the deck</source>
         <translation type="unfinished"></translation>
     </message>
@@ -517,6 +525,14 @@
     </message>
     <message>
         <source>To act on the whole face, as on the intact body, set &quot;intact&quot; for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The loads act only on what the damage has left, because the intact shape cannot be built. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the total load, or give it as a force.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -876,6 +892,14 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file has both solids and shells, and only the solids are shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the shells as a file of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 cells are of a kind that Soffit does not read, and are left out.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -997,6 +1021,10 @@
     </message>
     <message>
         <source>&apos;%1&apos; has %2 components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has more than %1 numbers.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1464,6 +1492,26 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The table is not in UTF-8, so it was read as Windows-1252: &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If those letters are wrong, save it as CSV UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1, column %2 (&apos;%3&apos;): %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; was read as %2, to suit the rest of the table, and so were those like it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If that is wrong, write the numbers without a mark between thousands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The table is not wholly in UTF-8, UTF-16 or Windows-1252, so its letters would be misread.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1513,6 +1561,14 @@
     </message>
     <message>
         <source>Change the dialect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The supports, loads and probes of the case &apos;%1&apos; were moved in proportion to the girder, and its particles will be placed anew.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check their places and directions before you solve it again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1909,6 +1965,10 @@
     </message>
     <message>
         <source>Move one of its points a little, or record it without a depth.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The date &apos;%1&apos; of %2 is not clear, so what was recorded then counts as the oldest, and the defect&apos;s state may be out of date.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2632,6 +2692,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>It is spread over a connection, and not over a member.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A load is left out. %1</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2641,6 +2705,10 @@
     </message>
     <message>
         <source>The loads on a member that is left out are left out too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not say on what it acts.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2693,6 +2761,10 @@
     </message>
     <message>
         <source>only the analysis model with most members is exported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is in none of the file&apos;s analysis models</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2768,7 +2840,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A support on a face covers no plate, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A support acts along sloping axes, and is turned to the nearest global ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load belongs to a combination without a case between them, and is missing from that combination.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2781,6 +2861,18 @@
     </message>
     <message>
         <source>If it is a wind or seismic case that its program generates, add it in STAAD.Pro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load groups are nested too deeply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load groups contain each other, so their factors may be wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the combinations in STAAD.Pro.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3272,6 +3364,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The segments of this curve are nested too deeply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This line is trimmed at no finite point.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3353,6 +3449,10 @@
     </message>
     <message>
         <source>This solid could not be cut from or joined to its host, so the host&apos;s volume is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A curved face cannot be divided into triangles, and is left out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3508,6 +3608,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The file declares radians, but this angle is too large for them, and was read in degrees.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>a parameter</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3565,6 +3669,22 @@
     </message>
     <message>
         <source>Copy it yourself if it belongs with the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model names %1, which was copied along.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If that file is private, do not pass the copy on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files of the zip that the model does not name were not copied: %1, such as %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save it as .ifczip to keep them.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3845,6 +3965,10 @@
     </message>
     <message>
         <source>Update Soffit to see all of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The extension %1 has more than %2 MB.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4272,6 +4396,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>This unit is too large or too small to be used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The model has no usable length unit, so its lengths are taken as metres.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4397,14 +4525,6 @@
     </message>
     <message>
         <source>If you need them, undo the change and export them first.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The supports, loads and probes of the case &apos;%1&apos; do not move with the girder, so solving it again may give wrong stresses.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Place them again, or make a new case.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5444,6 +5564,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>no more than %1 lists within each other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 descends from itself, or from more than %2 supertypes.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5836,26 +5960,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The table is not in UTF-8, so it was read as Windows-1252: &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>If those letters are wrong, save it as CSV UTF-8.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Row %1, column %2 (&apos;%3&apos;): %4</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; was read as %2, to suit the rest of the table, and so were those like it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>If that is wrong, write the numbers without a mark between thousands.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The table would have more than %1 cells.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5993,6 +6097,10 @@
     </message>
     <message>
         <source>This is not an IFC file: it does not begin with ISO-10303-21.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This statement nests more than %1 brackets, and was passed over.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6337,6 +6445,90 @@
     </message>
     <message>
         <source>Remove from the case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reinforcing bar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reinforcing mesh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendon anchor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Covering</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening element</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Voiding feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surface feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Annotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fastener</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mechanical fastener</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discrete accessory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building element part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pavement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kerb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Railway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earthworks fill</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6780,11 +6972,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Saving %1</source>
+        <source>The model was edited or saved meanwhile, so this was not done.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The model was edited or saved meanwhile, so this was not done.</source>
+        <source>Saving %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6832,6 +7024,14 @@
     <name>AttachmentCommands</name>
     <message>
         <source>Add photos, sketches, videos or documents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a document</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open this in another program?</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7124,6 +7324,10 @@
         <source>Search</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>There is nothing to choose from yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Colouring</name>
@@ -7149,6 +7353,17 @@
     </message>
     <message>
         <source>Condition, by the worst defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>DarkColours</name>
+    <message>
+        <source>Dark Colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The colours will change when Soffit is next started.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8275,11 +8490,9 @@ The IFC schemas are by buildingSMART International.</source>
         <source>A plane case ignores that a loss on one side bends the body sideways. A solid shows it.</source>
         <translation type="unfinished"></translation>
     </message>
-    <message numerus="yes">
-        <source>&quot;%1&quot; has %n warning(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-        </translation>
+    <message>
+        <source>Warnings on &quot;%1&quot;: %2.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The cases are set up alike.</source>
@@ -11217,6 +11430,13 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
 </context>
 <context>
+    <name>soffit::ui::QuantityField</name>
+    <message>
+        <source>&apos;%1&apos; cannot be read. Type a number such as %2, with no mark between thousands, and a unit that suits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::Recovery</name>
     <message>
         <source>No copy of unsaved work can be kept in %1. Save often, and check the free space.</source>
@@ -11349,11 +11569,9 @@ The IFC schemas are by buildingSMART International.</source>
         <source>Out of date. %1 Solve again.</source>
         <translation type="unfinished"></translation>
     </message>
-    <message numerus="yes">
-        <source>Read the %n warning(s) in the list of problems (F8).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-        </translation>
+    <message>
+        <source>Warnings: %1. Read them in the list of problems (F8).</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Leave it empty to follow the values</source>
@@ -11415,6 +11633,14 @@ The IFC schemas are by buildingSMART International.</source>
     </message>
     <message>
         <source>Ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the results that the chart shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose where the line begins and ends</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -11540,7 +11766,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No component is listed.</source>
+        <source>No component is listed. Clear the filter, or give the elements a class in the Bridge menu.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -11954,7 +12180,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <source>Tables (*.csv *.tsv *.txt)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

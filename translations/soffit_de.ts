@@ -6812,20 +6812,212 @@
         <translation>Wenn Sie sie brauchen, machen Sie die Änderung rückgängig und exportieren Sie sie zuerst.</translation>
     </message>
     <message>
-        <source>The supports, loads and probes of the case &apos;%1&apos; do not move with the girder, so solving it again may give wrong stresses.</source>
-        <translation>Die Auflager, Lasten und Messpunkte des Rechenfalls „%1“ wandern nicht mit dem Träger; eine neue Berechnung kann falsche Spannungen ergeben.</translation>
-    </message>
-    <message>
-        <source>Place them again, or make a new case.</source>
-        <translation>Setzen Sie sie neu, oder legen Sie einen neuen Rechenfall an.</translation>
-    </message>
-    <message>
         <source>The parameter %1 changes nothing so far.</source>
         <translation>Der Parameter %1 ändert bisher nichts.</translation>
     </message>
     <message>
         <source>Use it in the section or a span, or bind it to an attribute.</source>
         <translation>Verwenden Sie ihn im Querschnitt oder in einem Feld, oder verknüpfen Sie ihn mit einem Attribut.</translation>
+    </message>
+    <message>
+        <source>The first column may be the points&apos; numbers, or their x.</source>
+        <translation>Die erste Spalte kann die Punktnummern oder die x-Werte enthalten.</translation>
+    </message>
+    <message>
+        <source>Name the columns in a first line, such as: number x y z.</source>
+        <translation>Benennen Sie die Spalten in einer ersten Zeile, etwa: number x y z.</translation>
+    </message>
+    <message>
+        <source>The loads act only on what the damage has left, because the intact shape cannot be built. %1</source>
+        <translation>Die Lasten wirken nur auf das, was der Schaden übrig lässt, da die ungeschädigte Form nicht erzeugt werden kann. %1</translation>
+    </message>
+    <message>
+        <source>Check the total load, or give it as a force.</source>
+        <translation>Prüfen Sie die Gesamtlast, oder geben Sie sie als Kraft an.</translation>
+    </message>
+    <message>
+        <source>The file has both solids and shells, and only the solids are shown.</source>
+        <translation>Die Datei enthält Volumen- und Schalenelemente; nur die Volumenelemente werden gezeigt.</translation>
+    </message>
+    <message>
+        <source>Export the shells as a file of their own.</source>
+        <translation>Exportieren Sie die Schalen in eine eigene Datei.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 numbers.</source>
+        <translation>Die Datei enthält mehr als %1 Zahlen.</translation>
+    </message>
+    <message>
+        <source>The date &apos;%1&apos; of %2 is not clear, so what was recorded then counts as the oldest, and the defect&apos;s state may be out of date.</source>
+        <translation>Das Datum „%1“ von %2 ist nicht eindeutig. Die Angaben dazu gelten daher als die ältesten, und der Zustand des Schadens kann veraltet sein.</translation>
+    </message>
+    <message>
+        <source>It is spread over a connection, and not over a member.</source>
+        <translation>Sie ist über eine Verbindung verteilt und nicht über ein Tragglied.</translation>
+    </message>
+    <message>
+        <source>The file does not say on what it acts.</source>
+        <translation>Die Datei gibt nicht an, worauf sie wirkt.</translation>
+    </message>
+    <message>
+        <source>it is in none of the file&apos;s analysis models</source>
+        <translation>es zu keinem Tragwerksmodell der Datei gehört</translation>
+    </message>
+    <message>
+        <source>A support on a face covers no plate, and is left out.</source>
+        <translation>Ein Flächenauflager überdeckt kein Flächenelement und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A load belongs to a combination without a case between them, and is missing from that combination.</source>
+        <translation>Eine Last gehört ohne Lastfall zu einer Kombination und fehlt in dieser Kombination.</translation>
+    </message>
+    <message>
+        <source>The load groups are nested too deeply.</source>
+        <translation>Die Lastgruppen sind zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>Load groups contain each other, so their factors may be wrong.</source>
+        <translation>Lastgruppen enthalten einander, daher können ihre Faktoren falsch sein.</translation>
+    </message>
+    <message>
+        <source>Check the combinations in STAAD.Pro.</source>
+        <translation>Prüfen Sie die Kombinationen in STAAD.Pro.</translation>
+    </message>
+    <message>
+        <source>The segments of this curve are nested too deeply.</source>
+        <translation>Die Abschnitte dieser Kurve sind zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>A curved face cannot be divided into triangles, and is left out.</source>
+        <translation>Eine gekrümmte Fläche lässt sich nicht in Dreiecke teilen und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The file declares radians, but this angle is too large for them, and was read in degrees.</source>
+        <translation>Die Datei gibt Bogenmaß an, doch dieser Winkel ist dafür zu groß und wurde in Grad gelesen.</translation>
+    </message>
+    <message>
+        <source>The model names %1, which was copied along.</source>
+        <translation>Das Modell nennt %1; die Datei wurde mitkopiert.</translation>
+    </message>
+    <message>
+        <source>If that file is private, do not pass the copy on.</source>
+        <translation>Ist diese Datei vertraulich, geben Sie die Kopie nicht weiter.</translation>
+    </message>
+    <message>
+        <source>Files of the zip that the model does not name were not copied: %1, such as %2.</source>
+        <translation>Dateien des ZIP-Archivs, die das Modell nicht nennt, wurden nicht kopiert: %1, etwa %2.</translation>
+    </message>
+    <message>
+        <source>Save it as .ifczip to keep them.</source>
+        <translation>Speichern Sie als .ifczip, um sie zu behalten.</translation>
+    </message>
+    <message>
+        <source>The extension %1 has more than %2 MB.</source>
+        <translation>Die Erweiterung %1 ist größer als %2 MB.</translation>
+    </message>
+    <message>
+        <source>This unit is too large or too small to be used.</source>
+        <translation>Diese Einheit ist zu groß oder zu klein, um verwendet zu werden.</translation>
+    </message>
+    <message>
+        <source>no more than %1 lists within each other</source>
+        <translation>höchstens %1 ineinander geschachtelte Listen</translation>
+    </message>
+    <message>
+        <source>This statement nests more than %1 brackets, and was passed over.</source>
+        <translation>Diese Anweisung verschachtelt mehr als %1 Klammern und wurde übergangen.</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Reinforcing bar</source>
+        <translation>Bewehrungsstab</translation>
+    </message>
+    <message>
+        <source>Reinforcing mesh</source>
+        <translation>Bewehrungsmatte</translation>
+    </message>
+    <message>
+        <source>Tendon</source>
+        <translation>Spannglied</translation>
+    </message>
+    <message>
+        <source>Tendon anchor</source>
+        <translation>Spanngliedanker</translation>
+    </message>
+    <message>
+        <source>Covering</source>
+        <translation>Bekleidung</translation>
+    </message>
+    <message>
+        <source>Opening element</source>
+        <translation>Öffnung</translation>
+    </message>
+    <message>
+        <source>Voiding feature</source>
+        <translation>Aussparung</translation>
+    </message>
+    <message>
+        <source>Surface feature</source>
+        <translation>Oberflächenmerkmal</translation>
+    </message>
+    <message>
+        <source>Annotation</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Trasse</translation>
+    </message>
+    <message>
+        <source>Fastener</source>
+        <translation>Verbindungsmittel</translation>
+    </message>
+    <message>
+        <source>Mechanical fastener</source>
+        <translation>Mechanisches Verbindungsmittel</translation>
+    </message>
+    <message>
+        <source>Discrete accessory</source>
+        <translation>Einbauteil</translation>
+    </message>
+    <message>
+        <source>Building element part</source>
+        <translation>Bauteilkomponente</translation>
+    </message>
+    <message>
+        <source>Stair</source>
+        <translation>Treppe</translation>
+    </message>
+    <message>
+        <source>Pavement</source>
+        <translation>Fahrbahnbelag</translation>
+    </message>
+    <message>
+        <source>Kerb</source>
+        <translation>Bordstein</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Railway</source>
+        <translation>Bahnstrecke</translation>
+    </message>
+    <message>
+        <source>Earthworks fill</source>
+        <translation>Auffüllung</translation>
+    </message>
+    <message>
+        <source>The supports, loads and probes of the case &apos;%1&apos; were moved in proportion to the girder, and its particles will be placed anew.</source>
+        <translation>Auflager, Lasten und Messpunkte des Rechenfalls „%1“ wurden im Verhältnis zum Träger verschoben; seine Partikel werden neu gesetzt.</translation>
+    </message>
+    <message>
+        <source>Check their places and directions before you solve it again.</source>
+        <translation>Prüfen Sie ihre Lage und Richtung, bevor Sie erneut rechnen.</translation>
     </message>
 </context>
 <context>
@@ -6845,6 +7037,14 @@
     <message>
         <source>Files found: %1.</source>
         <translation>Gefundene Dateien: %1.</translation>
+    </message>
+    <message>
+        <source>Open a document</source>
+        <translation>Dokument öffnen</translation>
+    </message>
+    <message>
+        <source>Open this in another program?</source>
+        <translation>Dies in einem anderen Programm öffnen?</translation>
     </message>
 </context>
 <context>
@@ -7125,6 +7325,10 @@
         <source>Search</source>
         <translation>Suchen</translation>
     </message>
+    <message>
+        <source>There is nothing to choose from yet.</source>
+        <translation>Es gibt noch nichts zur Auswahl.</translation>
+    </message>
 </context>
 <context>
     <name>Colouring</name>
@@ -7151,6 +7355,17 @@
     <message>
         <source>Condition, by the worst defect</source>
         <translation>Zustand, nach dem schwersten Schaden</translation>
+    </message>
+</context>
+<context>
+    <name>DarkColours</name>
+    <message>
+        <source>Dark Colours</source>
+        <translation>Dunkle Farben</translation>
+    </message>
+    <message>
+        <source>The colours will change when Soffit is next started.</source>
+        <translation>Die Farben ändern sich beim nächsten Start von Soffit.</translation>
     </message>
 </context>
 <context>
@@ -8280,13 +8495,6 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <source>A plane case ignores that a loss on one side bends the body sideways. A solid shows it.</source>
         <translation>Ein ebener Rechenfall erfasst nicht, dass ein einseitiger Verlust den Körper seitlich biegt. Ein räumlicher zeigt es.</translation>
     </message>
-    <message numerus="yes">
-        <source>&quot;%1&quot; has %n warning(s).</source>
-        <translation>
-            <numerusform>„%1“ hat %n Warnung.</numerusform>
-            <numerusform>„%1“ hat %n Warnungen.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The cases are set up alike.</source>
         <translation>Die Rechenfälle haben dieselben Eingaben.</translation>
@@ -8310,6 +8518,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     <message>
         <source>Probe %1</source>
         <translation>Messpunkt %1</translation>
+    </message>
+    <message>
+        <source>Warnings on &quot;%1&quot;: %2.</source>
+        <translation>Warnungen zu „%1“: %2.</translation>
     </message>
 </context>
 <context>
@@ -11224,6 +11436,13 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     </message>
 </context>
 <context>
+    <name>soffit::ui::QuantityField</name>
+    <message>
+        <source>&apos;%1&apos; cannot be read. Type a number such as %2, with no mark between thousands, and a unit that suits.</source>
+        <translation>„%1“ ist nicht lesbar. Geben Sie eine Zahl wie %2 ein, ohne Tausendertrennzeichen und mit passender Einheit.</translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::Recovery</name>
     <message>
         <source>No copy of unsaved work can be kept in %1. Save often, and check the free space.</source>
@@ -11356,16 +11575,13 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <source>Out of date. %1 Solve again.</source>
         <translation>Veraltet. %1 Berechnen Sie neu.</translation>
     </message>
-    <message numerus="yes">
-        <source>Read the %n warning(s) in the list of problems (F8).</source>
-        <translation>
-            <numerusform>Beachten Sie %n Warnung in der Problemliste (F8).</numerusform>
-            <numerusform>Beachten Sie die %n Warnungen in der Problemliste (F8).</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Leave it empty to follow the values</source>
         <translation>Leer lassen, um den Werten zu folgen</translation>
+    </message>
+    <message>
+        <source>Warnings: %1. Read them in the list of problems (F8).</source>
+        <translation>Warnungen: %1. Lesen Sie sie in der Problemliste (F8).</translation>
     </message>
 </context>
 <context>
@@ -11465,6 +11681,14 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <source>Export the chart</source>
         <translation>Diagramm exportieren</translation>
     </message>
+    <message>
+        <source>Choose the results that the chart shows</source>
+        <translation>Ergebnisse wählen, die das Diagramm zeigt</translation>
+    </message>
+    <message>
+        <source>Choose where the line begins and ends</source>
+        <translation>Anfang und Ende der Linie wählen</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::SavedViews</name>
@@ -11548,12 +11772,12 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <translation>%1 mit Dichte aus der Bibliothek</translation>
     </message>
     <message>
-        <source>No component is listed.</source>
-        <translation>Kein Bauteil aufgeführt.</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>Filter</translation>
+    </message>
+    <message>
+        <source>No component is listed. Clear the filter, or give the elements a class in the Bridge menu.</source>
+        <translation>Kein Bauteil ist aufgeführt. Leeren Sie den Filter, oder weisen Sie den Elementen im Menü „Brücke“ eine Klasse zu.</translation>
     </message>
 </context>
 <context>
@@ -11959,10 +12183,6 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <translation>Klassen und Eigenschaften importieren</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Export the schedule</source>
         <translation>Stückliste exportieren</translation>
     </message>
@@ -12045,6 +12265,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     <message>
         <source>Export All &amp;Properties…</source>
         <translation>Alle Ei&amp;genschaften exportieren…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt)</translation>
     </message>
 </context>
 <context>

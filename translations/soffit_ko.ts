@@ -6812,20 +6812,212 @@
         <translation>필요하면 변경을 실행 취소하고 먼저 내보내세요.</translation>
     </message>
     <message>
-        <source>The supports, loads and probes of the case &apos;%1&apos; do not move with the girder, so solving it again may give wrong stresses.</source>
-        <translation>케이스 &apos;%1&apos;의 지점, 하중, 관측점은 거더와 함께 움직이지 않으므로 다시 해석하면 잘못된 응력이 나올 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>Place them again, or make a new case.</source>
-        <translation>다시 배치하거나 새 케이스를 만드세요.</translation>
-    </message>
-    <message>
         <source>The parameter %1 changes nothing so far.</source>
         <translation>매개변수 %1은(는) 아직 아무것도 바꾸지 않습니다.</translation>
     </message>
     <message>
         <source>Use it in the section or a span, or bind it to an attribute.</source>
         <translation>단면이나 경간에서 사용하거나 특성에 연동하세요.</translation>
+    </message>
+    <message>
+        <source>The first column may be the points&apos; numbers, or their x.</source>
+        <translation>첫 열이 점 번호인지 x 좌표인지 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Name the columns in a first line, such as: number x y z.</source>
+        <translation>첫 줄에 열 이름을 적으십시오. 예: number x y z.</translation>
+    </message>
+    <message>
+        <source>The loads act only on what the damage has left, because the intact shape cannot be built. %1</source>
+        <translation>손상 전 형상을 만들 수 없어 하중은 손상 후 남은 부분에만 작용합니다. %1</translation>
+    </message>
+    <message>
+        <source>Check the total load, or give it as a force.</source>
+        <translation>총 하중을 확인하거나 힘으로 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>The file has both solids and shells, and only the solids are shown.</source>
+        <translation>파일에 솔리드 요소와 셸 요소가 함께 있어 솔리드만 표시합니다.</translation>
+    </message>
+    <message>
+        <source>Export the shells as a file of their own.</source>
+        <translation>셸은 별도 파일로 내보내십시오.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 numbers.</source>
+        <translation>파일의 숫자가 %1개를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>The date &apos;%1&apos; of %2 is not clear, so what was recorded then counts as the oldest, and the defect&apos;s state may be out of date.</source>
+        <translation>%2의 날짜 &apos;%1&apos;이(가) 분명하지 않아 그때의 기록을 가장 오래된 것으로 취급합니다. 손상 상태가 최신이 아닐 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>It is spread over a connection, and not over a member.</source>
+        <translation>부재가 아니라 연결부에 분포되어 있습니다.</translation>
+    </message>
+    <message>
+        <source>The file does not say on what it acts.</source>
+        <translation>무엇에 작용하는지 파일에 없습니다.</translation>
+    </message>
+    <message>
+        <source>it is in none of the file&apos;s analysis models</source>
+        <translation>파일의 어느 해석 모델에도 속하지 않기 때문입니다</translation>
+    </message>
+    <message>
+        <source>A support on a face covers no plate, and is left out.</source>
+        <translation>면 지점이 어떤 판 요소도 덮지 않아 제외됩니다.</translation>
+    </message>
+    <message>
+        <source>A load belongs to a combination without a case between them, and is missing from that combination.</source>
+        <translation>하중이 케이스 없이 조합에 직접 속해 있어 그 조합에서 빠집니다.</translation>
+    </message>
+    <message>
+        <source>The load groups are nested too deeply.</source>
+        <translation>하중 그룹의 중첩이 너무 깊습니다.</translation>
+    </message>
+    <message>
+        <source>Load groups contain each other, so their factors may be wrong.</source>
+        <translation>하중 그룹이 서로를 포함하여 계수가 틀릴 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Check the combinations in STAAD.Pro.</source>
+        <translation>STAAD.Pro에서 하중 조합을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The segments of this curve are nested too deeply.</source>
+        <translation>이 곡선의 구간 중첩이 너무 깊습니다.</translation>
+    </message>
+    <message>
+        <source>A curved face cannot be divided into triangles, and is left out.</source>
+        <translation>곡면 하나를 삼각형으로 나눌 수 없어 제외합니다.</translation>
+    </message>
+    <message>
+        <source>The file declares radians, but this angle is too large for them, and was read in degrees.</source>
+        <translation>파일은 라디안을 선언하지만 이 각은 너무 커서 도 단위로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>The model names %1, which was copied along.</source>
+        <translation>모델이 %1을(를) 참조하여 함께 복사했습니다.</translation>
+    </message>
+    <message>
+        <source>If that file is private, do not pass the copy on.</source>
+        <translation>비공개 파일이라면 사본을 전달하지 마십시오.</translation>
+    </message>
+    <message>
+        <source>Files of the zip that the model does not name were not copied: %1, such as %2.</source>
+        <translation>모델이 참조하지 않는 압축 파일 안의 파일은 복사하지 않았습니다: %1개, 예: %2.</translation>
+    </message>
+    <message>
+        <source>Save it as .ifczip to keep them.</source>
+        <translation>유지하려면 .ifczip으로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>The extension %1 has more than %2 MB.</source>
+        <translation>확장 %1이(가) %2 MB를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>This unit is too large or too small to be used.</source>
+        <translation>이 단위는 너무 크거나 작아서 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>no more than %1 lists within each other</source>
+        <translation>%1단계 이하로 중첩된 목록</translation>
+    </message>
+    <message>
+        <source>This statement nests more than %1 brackets, and was passed over.</source>
+        <translation>이 구문은 괄호 중첩이 %1단계를 넘어 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>프로젝트</translation>
+    </message>
+    <message>
+        <source>Reinforcing bar</source>
+        <translation>철근</translation>
+    </message>
+    <message>
+        <source>Reinforcing mesh</source>
+        <translation>철근망</translation>
+    </message>
+    <message>
+        <source>Tendon</source>
+        <translation>긴장재</translation>
+    </message>
+    <message>
+        <source>Tendon anchor</source>
+        <translation>긴장재 정착구</translation>
+    </message>
+    <message>
+        <source>Covering</source>
+        <translation>마감재</translation>
+    </message>
+    <message>
+        <source>Opening element</source>
+        <translation>개구부</translation>
+    </message>
+    <message>
+        <source>Voiding feature</source>
+        <translation>절삭 형상</translation>
+    </message>
+    <message>
+        <source>Surface feature</source>
+        <translation>표면 형상</translation>
+    </message>
+    <message>
+        <source>Annotation</source>
+        <translation>주석</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>선형</translation>
+    </message>
+    <message>
+        <source>Fastener</source>
+        <translation>연결재</translation>
+    </message>
+    <message>
+        <source>Mechanical fastener</source>
+        <translation>기계식 체결재</translation>
+    </message>
+    <message>
+        <source>Discrete accessory</source>
+        <translation>부속품</translation>
+    </message>
+    <message>
+        <source>Building element part</source>
+        <translation>부재 부품</translation>
+    </message>
+    <message>
+        <source>Stair</source>
+        <translation>계단</translation>
+    </message>
+    <message>
+        <source>Pavement</source>
+        <translation>포장</translation>
+    </message>
+    <message>
+        <source>Kerb</source>
+        <translation>연석</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>도로</translation>
+    </message>
+    <message>
+        <source>Railway</source>
+        <translation>철도</translation>
+    </message>
+    <message>
+        <source>Earthworks fill</source>
+        <translation>성토</translation>
+    </message>
+    <message>
+        <source>The supports, loads and probes of the case &apos;%1&apos; were moved in proportion to the girder, and its particles will be placed anew.</source>
+        <translation>케이스 &apos;%1&apos;의 지점, 하중, 측정점을 거더에 비례하여 옮겼으며 입자는 새로 배치됩니다.</translation>
+    </message>
+    <message>
+        <source>Check their places and directions before you solve it again.</source>
+        <translation>다시 해석하기 전에 위치와 방향을 확인하십시오.</translation>
     </message>
 </context>
 <context>
@@ -6845,6 +7037,14 @@
     <message>
         <source>Files found: %1.</source>
         <translation>찾은 파일: %1개.</translation>
+    </message>
+    <message>
+        <source>Open a document</source>
+        <translation>문서 열기</translation>
+    </message>
+    <message>
+        <source>Open this in another program?</source>
+        <translation>다른 프로그램에서 여시겠습니까?</translation>
     </message>
 </context>
 <context>
@@ -7124,6 +7324,10 @@
         <source>Search</source>
         <translation>검색</translation>
     </message>
+    <message>
+        <source>There is nothing to choose from yet.</source>
+        <translation>아직 선택할 항목이 없습니다.</translation>
+    </message>
 </context>
 <context>
     <name>Colouring</name>
@@ -7150,6 +7354,17 @@
     <message>
         <source>Condition, by the worst defect</source>
         <translation>상태(가장 심한 손상 기준)</translation>
+    </message>
+</context>
+<context>
+    <name>DarkColours</name>
+    <message>
+        <source>Dark Colours</source>
+        <translation>어두운 색상</translation>
+    </message>
+    <message>
+        <source>The colours will change when Soffit is next started.</source>
+        <translation>색상은 Soffit을 다음에 시작할 때 바뀝니다.</translation>
     </message>
 </context>
 <context>
@@ -8278,12 +8493,6 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <source>A plane case ignores that a loss on one side bends the body sideways. A solid shows it.</source>
         <translation>평면 케이스는 한쪽의 단면 손실로 생기는 횡방향 휨을 무시합니다. 솔리드로 해석하면 확인할 수 있습니다.</translation>
     </message>
-    <message numerus="yes">
-        <source>&quot;%1&quot; has %n warning(s).</source>
-        <translation>
-            <numerusform>&quot;%1&quot;에 경고가 %n개 있습니다.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The cases are set up alike.</source>
         <translation>두 케이스의 설정이 같습니다.</translation>
@@ -8307,6 +8516,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     <message>
         <source>Probe %1</source>
         <translation>관측점 %1</translation>
+    </message>
+    <message>
+        <source>Warnings on &quot;%1&quot;: %2.</source>
+        <translation>&quot;%1&quot;의 경고: %2개.</translation>
     </message>
 </context>
 <context>
@@ -11220,6 +11433,13 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     </message>
 </context>
 <context>
+    <name>soffit::ui::QuantityField</name>
+    <message>
+        <source>&apos;%1&apos; cannot be read. Type a number such as %2, with no mark between thousands, and a unit that suits.</source>
+        <translation>&apos;%1&apos;을(를) 읽을 수 없습니다. %2처럼 천 단위 구분 기호 없이, 알맞은 단위로 입력하십시오.</translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::Recovery</name>
     <message>
         <source>No copy of unsaved work can be kept in %1. Save often, and check the free space.</source>
@@ -11352,15 +11572,13 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <source>Out of date. %1 Solve again.</source>
         <translation>최신 결과가 아닙니다. %1 다시 해석하세요.</translation>
     </message>
-    <message numerus="yes">
-        <source>Read the %n warning(s) in the list of problems (F8).</source>
-        <translation>
-            <numerusform>문제 목록(F8)에서 경고 %n개를 확인하세요.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Leave it empty to follow the values</source>
         <translation>비워 두면 값에 맞춰 자동으로 설정됩니다</translation>
+    </message>
+    <message>
+        <source>Warnings: %1. Read them in the list of problems (F8).</source>
+        <translation>경고: %1개. 문제 목록에서 확인하십시오 (F8).</translation>
     </message>
 </context>
 <context>
@@ -11460,6 +11678,14 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <source>Export the chart</source>
         <translation>차트 내보내기</translation>
     </message>
+    <message>
+        <source>Choose the results that the chart shows</source>
+        <translation>차트에 표시할 결과 선택</translation>
+    </message>
+    <message>
+        <source>Choose where the line begins and ends</source>
+        <translation>선의 시작점과 끝점 선택</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::SavedViews</name>
@@ -11543,12 +11769,12 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <translation>라이브러리 밀도 적용 %1개</translation>
     </message>
     <message>
-        <source>No component is listed.</source>
-        <translation>표시할 부재가 없습니다.</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>필터</translation>
+    </message>
+    <message>
+        <source>No component is listed. Clear the filter, or give the elements a class in the Bridge menu.</source>
+        <translation>표시할 부재가 없습니다. 필터를 지우거나 교량 메뉴에서 요소에 분류를 지정하십시오.</translation>
     </message>
 </context>
 <context>
@@ -11953,10 +12179,6 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <translation>클래스와 속성 가져오기</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>표 (*.csv *.tsv *.txt);;모든 파일 (*)</translation>
-    </message>
-    <message>
         <source>Export the schedule</source>
         <translation>일람표 내보내기</translation>
     </message>
@@ -12039,6 +12261,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     <message>
         <source>Export All &amp;Properties…</source>
         <translation>모든 속성 내보내기(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>표 (*.csv *.tsv *.txt)</translation>
     </message>
 </context>
 <context>

@@ -6812,20 +6812,212 @@
         <translation>如需保留，请撤销此更改并先导出。</translation>
     </message>
     <message>
-        <source>The supports, loads and probes of the case &apos;%1&apos; do not move with the girder, so solving it again may give wrong stresses.</source>
-        <translation>工况“%1”的支承、荷载和测点不随主梁移动，再次求解可能得到错误的应力。</translation>
-    </message>
-    <message>
-        <source>Place them again, or make a new case.</source>
-        <translation>请重新布置，或新建工况。</translation>
-    </message>
-    <message>
         <source>The parameter %1 changes nothing so far.</source>
         <translation>参数 %1 目前不起作用。</translation>
     </message>
     <message>
         <source>Use it in the section or a span, or bind it to an attribute.</source>
         <translation>请在截面或桥跨中使用它，或将其绑定到某个特性。</translation>
+    </message>
+    <message>
+        <source>The first column may be the points&apos; numbers, or their x.</source>
+        <translation>第一列可能是点号，也可能是 x 坐标。</translation>
+    </message>
+    <message>
+        <source>Name the columns in a first line, such as: number x y z.</source>
+        <translation>请在首行写明列名，例如：number x y z。</translation>
+    </message>
+    <message>
+        <source>The loads act only on what the damage has left, because the intact shape cannot be built. %1</source>
+        <translation>由于无法生成完好形状，荷载仅作用于病害后剩余的部分。%1</translation>
+    </message>
+    <message>
+        <source>Check the total load, or give it as a force.</source>
+        <translation>请核对总荷载，或以合力给出。</translation>
+    </message>
+    <message>
+        <source>The file has both solids and shells, and only the solids are shown.</source>
+        <translation>文件同时含有实体单元和壳单元，仅显示实体单元。</translation>
+    </message>
+    <message>
+        <source>Export the shells as a file of their own.</source>
+        <translation>请将壳单元另存为单独的文件。</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 numbers.</source>
+        <translation>文件中的数值超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>The date &apos;%1&apos; of %2 is not clear, so what was recorded then counts as the oldest, and the defect&apos;s state may be out of date.</source>
+        <translation>%2 的日期“%1”不明确，因此当时的记录按最早的记录处理，病害状态可能已过时。</translation>
+    </message>
+    <message>
+        <source>It is spread over a connection, and not over a member.</source>
+        <translation>它分布在连接上，而不是构件上。</translation>
+    </message>
+    <message>
+        <source>The file does not say on what it acts.</source>
+        <translation>文件未说明其作用对象。</translation>
+    </message>
+    <message>
+        <source>it is in none of the file&apos;s analysis models</source>
+        <translation>它不属于文件中的任何分析模型</translation>
+    </message>
+    <message>
+        <source>A support on a face covers no plate, and is left out.</source>
+        <translation>面支承未覆盖任何板单元，已略去。</translation>
+    </message>
+    <message>
+        <source>A load belongs to a combination without a case between them, and is missing from that combination.</source>
+        <translation>某荷载未经工况直接归入组合，因而该组合中缺少此荷载。</translation>
+    </message>
+    <message>
+        <source>The load groups are nested too deeply.</source>
+        <translation>荷载组嵌套过深。</translation>
+    </message>
+    <message>
+        <source>Load groups contain each other, so their factors may be wrong.</source>
+        <translation>荷载组相互包含，其系数可能有误。</translation>
+    </message>
+    <message>
+        <source>Check the combinations in STAAD.Pro.</source>
+        <translation>请在 STAAD.Pro 中核对荷载组合。</translation>
+    </message>
+    <message>
+        <source>The segments of this curve are nested too deeply.</source>
+        <translation>此曲线的线段嵌套过深。</translation>
+    </message>
+    <message>
+        <source>A curved face cannot be divided into triangles, and is left out.</source>
+        <translation>某曲面无法划分为三角形，已略去。</translation>
+    </message>
+    <message>
+        <source>The file declares radians, but this angle is too large for them, and was read in degrees.</source>
+        <translation>文件声明使用弧度，但此角度过大，已按度读取。</translation>
+    </message>
+    <message>
+        <source>The model names %1, which was copied along.</source>
+        <translation>模型引用了 %1，已一并复制。</translation>
+    </message>
+    <message>
+        <source>If that file is private, do not pass the copy on.</source>
+        <translation>若该文件属于私人资料，请勿转发此副本。</translation>
+    </message>
+    <message>
+        <source>Files of the zip that the model does not name were not copied: %1, such as %2.</source>
+        <translation>压缩包中未被模型引用的文件没有复制：共 %1 个，例如 %2。</translation>
+    </message>
+    <message>
+        <source>Save it as .ifczip to keep them.</source>
+        <translation>另存为 .ifczip 可保留它们。</translation>
+    </message>
+    <message>
+        <source>The extension %1 has more than %2 MB.</source>
+        <translation>扩展 %1 超过 %2 MB。</translation>
+    </message>
+    <message>
+        <source>This unit is too large or too small to be used.</source>
+        <translation>此单位过大或过小，无法使用。</translation>
+    </message>
+    <message>
+        <source>no more than %1 lists within each other</source>
+        <translation>至多 %1 层嵌套列表</translation>
+    </message>
+    <message>
+        <source>This statement nests more than %1 brackets, and was passed over.</source>
+        <translation>此语句的括号嵌套超过 %1 层，已跳过。</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Reinforcing bar</source>
+        <translation>钢筋</translation>
+    </message>
+    <message>
+        <source>Reinforcing mesh</source>
+        <translation>钢筋网</translation>
+    </message>
+    <message>
+        <source>Tendon</source>
+        <translation>预应力筋</translation>
+    </message>
+    <message>
+        <source>Tendon anchor</source>
+        <translation>预应力锚具</translation>
+    </message>
+    <message>
+        <source>Covering</source>
+        <translation>覆盖层</translation>
+    </message>
+    <message>
+        <source>Opening element</source>
+        <translation>洞口</translation>
+    </message>
+    <message>
+        <source>Voiding feature</source>
+        <translation>挖除特征</translation>
+    </message>
+    <message>
+        <source>Surface feature</source>
+        <translation>表面特征</translation>
+    </message>
+    <message>
+        <source>Annotation</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>路线</translation>
+    </message>
+    <message>
+        <source>Fastener</source>
+        <translation>连接件</translation>
+    </message>
+    <message>
+        <source>Mechanical fastener</source>
+        <translation>机械紧固件</translation>
+    </message>
+    <message>
+        <source>Discrete accessory</source>
+        <translation>附件</translation>
+    </message>
+    <message>
+        <source>Building element part</source>
+        <translation>构件部件</translation>
+    </message>
+    <message>
+        <source>Stair</source>
+        <translation>楼梯</translation>
+    </message>
+    <message>
+        <source>Pavement</source>
+        <translation>路面铺装</translation>
+    </message>
+    <message>
+        <source>Kerb</source>
+        <translation>路缘石</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>道路</translation>
+    </message>
+    <message>
+        <source>Railway</source>
+        <translation>铁路</translation>
+    </message>
+    <message>
+        <source>Earthworks fill</source>
+        <translation>填方</translation>
+    </message>
+    <message>
+        <source>The supports, loads and probes of the case &apos;%1&apos; were moved in proportion to the girder, and its particles will be placed anew.</source>
+        <translation>工况“%1”的支承、荷载和测点已随主梁按比例移动，其粒子将重新布置。</translation>
+    </message>
+    <message>
+        <source>Check their places and directions before you solve it again.</source>
+        <translation>重新求解前请核对其位置和方向。</translation>
     </message>
 </context>
 <context>
@@ -6845,6 +7037,14 @@
     <message>
         <source>Files found: %1.</source>
         <translation>已找到 %1 个文件。</translation>
+    </message>
+    <message>
+        <source>Open a document</source>
+        <translation>打开文档</translation>
+    </message>
+    <message>
+        <source>Open this in another program?</source>
+        <translation>要用其他程序打开它吗？</translation>
     </message>
 </context>
 <context>
@@ -7124,6 +7324,10 @@
         <source>Search</source>
         <translation>搜索</translation>
     </message>
+    <message>
+        <source>There is nothing to choose from yet.</source>
+        <translation>暂无可选项。</translation>
+    </message>
 </context>
 <context>
     <name>Colouring</name>
@@ -7150,6 +7354,17 @@
     <message>
         <source>Condition, by the worst defect</source>
         <translation>技术状况（按最严重病害）</translation>
+    </message>
+</context>
+<context>
+    <name>DarkColours</name>
+    <message>
+        <source>Dark Colours</source>
+        <translation>深色配色</translation>
+    </message>
+    <message>
+        <source>The colours will change when Soffit is next started.</source>
+        <translation>配色将在下次启动 Soffit 时改变。</translation>
     </message>
 </context>
 <context>
@@ -8278,12 +8493,6 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <source>A plane case ignores that a loss on one side bends the body sideways. A solid shows it.</source>
         <translation>平面工况不考虑单侧缺损引起的侧向弯曲，实体工况则可以反映。</translation>
     </message>
-    <message numerus="yes">
-        <source>&quot;%1&quot; has %n warning(s).</source>
-        <translation>
-            <numerusform>“%1”有 %n 条警告。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The cases are set up alike.</source>
         <translation>两个工况的设置相同。</translation>
@@ -8307,6 +8516,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
     <message>
         <source>Probe %1</source>
         <translation>测点 %1</translation>
+    </message>
+    <message>
+        <source>Warnings on &quot;%1&quot;: %2.</source>
+        <translation>“%1”的警告：%2 条。</translation>
     </message>
 </context>
 <context>
@@ -11220,6 +11433,13 @@ IFC 模式由 buildingSMART International 编制。</translation>
     </message>
 </context>
 <context>
+    <name>soffit::ui::QuantityField</name>
+    <message>
+        <source>&apos;%1&apos; cannot be read. Type a number such as %2, with no mark between thousands, and a unit that suits.</source>
+        <translation>无法识别“%1”。请输入形如 %2 的数值，不带千位分隔符，并使用合适的单位。</translation>
+    </message>
+</context>
+<context>
     <name>soffit::ui::Recovery</name>
     <message>
         <source>No copy of unsaved work can be kept in %1. Save often, and check the free space.</source>
@@ -11352,15 +11572,13 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <source>Out of date. %1 Solve again.</source>
         <translation>已过期。%1请重新求解。</translation>
     </message>
-    <message numerus="yes">
-        <source>Read the %n warning(s) in the list of problems (F8).</source>
-        <translation>
-            <numerusform>请阅读问题列表（F8）中的 %n 条警告。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Leave it empty to follow the values</source>
         <translation>留空则随数值自动确定</translation>
+    </message>
+    <message>
+        <source>Warnings: %1. Read them in the list of problems (F8).</source>
+        <translation>警告：%1 条。请在问题列表中查看 (F8)。</translation>
     </message>
 </context>
 <context>
@@ -11460,6 +11678,14 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <source>Export the chart</source>
         <translation>导出图表</translation>
     </message>
+    <message>
+        <source>Choose the results that the chart shows</source>
+        <translation>选择图表显示的结果</translation>
+    </message>
+    <message>
+        <source>Choose where the line begins and ends</source>
+        <translation>选择直线的起点和终点</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::SavedViews</name>
@@ -11543,12 +11769,12 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <translation>%1 件采用材料库密度</translation>
     </message>
     <message>
-        <source>No component is listed.</source>
-        <translation>没有列出任何构件。</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>筛选</translation>
+    </message>
+    <message>
+        <source>No component is listed. Clear the filter, or give the elements a class in the Bridge menu.</source>
+        <translation>没有列出构件。请清除筛选，或在“桥梁”菜单中为元素指定类别。</translation>
     </message>
 </context>
 <context>
@@ -11953,10 +12179,6 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <translation>导入类别和属性</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>表格 (*.csv *.tsv *.txt);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>Export the schedule</source>
         <translation>导出明细表</translation>
     </message>
@@ -12039,6 +12261,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
     <message>
         <source>Export All &amp;Properties…</source>
         <translation>导出全部属性(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>表格 (*.csv *.tsv *.txt)</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,7 @@
 #include "core/base/files.h"
 #include "ui/common/wording.h"
 #include "ui/inspect/hand_over.h"
+#include "ui/window/layout_memory.h"
 #include "ui/window/main_window.h"
 #include "ui/window/recovery.h"
 #include "ui/window/start_up.h"
@@ -141,6 +142,7 @@ int run(int count, char** words) {
         exitWith(refused, problem);
     }
     MainWindow window;
+    if (!isUnattended) restoreLayout(window);
     window.show();
     std::optional<Recovery> recovery;
     if (!isUnattended)
@@ -149,7 +151,10 @@ int run(int count, char** words) {
                      QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery")
             .offerLeftovers(options.models.isEmpty());
     if (!options.models.isEmpty()) window.open(options.models, [&] { applyOptions(window.bench(), options); });
-    return isUnattended ? writeOutputs(window, options) : QApplication::exec();
+    if (isUnattended) return writeOutputs(window, options);
+    const int exitCode = QApplication::exec();
+    saveLayout(window);
+    return exitCode;
 }
 
 } // namespace

@@ -1,8 +1,13 @@
 // The manual, the translations, and keeping work safe.
+#include "core/base/files.h"
+#include "core/ifc/objects.h"
+#include "render/pictures.h"
 #include "tests/ui/window_test.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/wording.h"
+#include "ui/girder/parameter_table.h"
 #include "ui/window/languages.h"
+#include "ui/window/layout_memory.h"
 #include "ui/window/recovery.h"
 
 namespace soffit::test {
@@ -87,6 +92,68 @@ TEST_F(Shipping, AsksBeforeSavingOverSomeoneElsesChanges) {
     click("file.save");
     EXPECT_THAT(contentsOf(file), HasSubstr("'Mine'"));
     click("file.save");
+}
+
+TEST_F(Shipping, KeepsEditsThatAreMadeWhileAnotherModelIsRead) {
+    const std::string text = ifcText("#1=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,$,$);");
+    open(folder.write("first.ifc", text));
+    bench().session.open(folder.write("second.ifc", text));
+    bench().session.edit({}, [](ifc::Transaction& edit, const ifc::Document&) { edit.set(Id{1}, "Name", "Mine"); });
+    settle();
+    EXPECT_EQ(bench().session.document().find(Id{1})["Name"].text(), "Mine");
+    EXPECT_THAT(notice(), HasSubstr("meanwhile"));
+}
+
+TEST_F(Shipping, RemembersItsLayout) {
+    open(testFile("damage/data/every-form.ifc"));
+    find<QSplitter>("columns").setSizes({420, 600, 330});
+    const QList<int> chosen = find<QSplitter>("columns").sizes();
+    ui::saveLayout(*window);
+    find<QSplitter>("columns").setSizes({300, 750, 300});
+    ASSERT_NE(find<QSplitter>("columns").sizes(), chosen);
+    ui::restoreLayout(*window);
+    EXPECT_EQ(find<QSplitter>("columns").sizes(), chosen);
+}
+
+TEST_F(Shipping, ShowsAndReadsNumbersInTheUsersLocale) {
+    QLocale::setDefault(QLocale::German);
+    const auto restore = qScopeGuard([] { QLocale::setDefault(QLocale::c()); });
+    EXPECT_EQ(ui::formatNumber(-1234.5).toStdString(), "-1234,5");
+    const Text message = Text("%1 cannot be %2.").arg("1.5").arg(1.125);
+    EXPECT_EQ(ui::toQString(message).toStdString(), "1.5 cannot be 1,125.");
+    EXPECT_EQ(message.english(), "1.5 cannot be 1.125.");
+    const auto typed = [](const char* text) {
+        return ui::withUnit(text, {}, parametric::lengthDimension, 10, UnitSystem::Metric).value_or("refused");
+    };
+    EXPECT_EQ(typed("1,5"), "1.5 m");
+    EXPECT_EQ(typed("2,5 mm"), "2.5 mm");
+    EXPECT_EQ(typed("1.500 mm"), "refused");
+    EXPECT_EQ(typed("L2 * 0.6"), "L2 * 0.6");
+}
+
+TEST_F(Shipping, RefusesAPicturePastTheLimitUnread) {
+    folder.write("huge.pgm", "P5 60000 60000 255\n");
+    const ifc::Document document = ifc::Document::open(folder.write("a.ifc", ifcText("")));
+    EXPECT_THAT(refusalOf([&] { return render::readPhoto(document.storage(), "huge.pgm", 100); }),
+                HasSubstr("megapixels"));
+}
+
+TEST_F(Shipping, ShowsWhatADocumentIsBeforeOpeningIt) {
+    std::string text = contentsOf(testFile("damage/data/every-form.ifc"));
+    for (std::size_t at = 0; (at = text.find("photos/rust.png")) != std::string::npos;)
+        text.replace(at, 15, "report.pdf");
+    folder.write("report.pdf", "%PDF");
+    open(folder.write("a.ifc", text));
+    click("workspace.inspect");
+    bench().session.select({ifc::findElement(bench().session.document(), "Spall at the soffit").id()});
+    settle();
+    std::string asked;
+    onDialog([&](QDialog& dialog) {
+        asked = dynamic_cast<QMessageBox&>(dialog).text().toStdString();
+        dialog.reject();
+    });
+    QTest::keyClick(&find<QListWidget>("gallery"), Qt::Key_Return);
+    EXPECT_THAT(asked, HasSubstr(toUtf8(folder.path() / "report.pdf")));
 }
 
 } // namespace soffit::test

@@ -247,9 +247,9 @@ void CaseCommands::updateActions() {
         needing(isStored, m_study.bodies().empty() ? needsBodies : tr("Add a support and a load first."));
     const QString needsResult = needing(m_study.solved() != nullptr, tr("Solve the case first."));
     if (needsModel.isEmpty())
-        m_solve->setWhatsThis(isStored ? tr("Solves the case \"%1\".").arg(toQString(current->name))
-                                       : tr("Solves %1 under its own weight, held at its ends or its base.")
-                                             .arg(namesOf(m_bench.session.document(), m_study.bodies())));
+        setPurpose(*m_solve, isStored ? tr("Solves the case \"%1\".").arg(toQString(current->name))
+                                      : tr("Solves %1 under its own weight, held at its ends or its base.")
+                                            .arg(namesOf(m_bench.session.document(), m_study.bodies())));
     setNeed(*m_solve, needing(isStored || !m_study.bodies().empty(), needsBodies));
     for (QAction* action : {m_cases[0], m_cases[2]})
         setNeed(*action, needing(current != nullptr, needsBodies));

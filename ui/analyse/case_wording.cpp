@@ -109,7 +109,12 @@ ifc::MaterialValues materialOf(const ifc::Document& document, const analysis::Ca
     const ifc::Instance element = document.find(body);
     if (!element) return {};
     const std::vector<ifc::Instance> materials = ifc::materialsOf(element);
-    ifc::MaterialValues values = materials.empty() ? ifc::MaterialValues() : ifc::valuesOf(document, materials.front());
+    ifc::MaterialValues values;
+    try {
+        if (!materials.empty()) values = ifc::valuesOf(document, materials.front());
+    } catch (const Refusal&) {
+        // Solving says why.
+    }
     for (const std::string& key : {ifc::nameOf(element), ifc::globalIdOf(element)})
         if (const auto own = setup.materials.find(key); own != setup.materials.end())
             for (const ifc::MaterialField& field : ifc::materialFields())

@@ -160,8 +160,14 @@ std::optional<StoredCase> CaseWork::twinOf(const StoredCase& stored, Twin twin) 
         difference = tr("as of %1").arg(toQString(isoDate(setup.date)));
     }
     other.name = (toQString(stored.name) + " (" + difference + ')').toStdString();
-    const auto known = std::ranges::find(m_study.cases(), other.name, &StoredCase::name);
-    if (known != m_study.cases().end()) other.id = known->id;
+    // The words in brackets may be in another language.
+    for (const StoredCase& known : m_study.cases())
+        if (known.name == other.name ||
+            (other.id == Id::None && known.name.starts_with(stored.name + " (") &&
+             known.name.find(" (", stored.name.size() + 1) == std::string::npos && known.setup.view == setup.view &&
+             known.setup.date == setup.date && known.setup.method == setup.method &&
+             known.setup.elements == setup.elements && isTwinOf(known, stored)))
+            other.id = known.id;
     return other;
 }
 

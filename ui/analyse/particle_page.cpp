@@ -78,11 +78,11 @@ void ParticlePage::count() {
                                      ? QString()
                                      : tr("Select an element, or a defect on it, to analyse it."));
     const auto countOf = [&](analysis::Role role) {
-        return QLocale().toString(
+        return numberLocale().toString(
             static_cast<qlonglong>(std::ranges::count(*derived.particles, role, &analysis::Particle::role)));
     };
     m_counts->setText(tr("%1 particles: %2 inner, %3 on the boundary, %4 on interfaces.")
-                          .arg(QLocale().toString(static_cast<qlonglong>(derived.particles->size())),
+                          .arg(numberLocale().toString(static_cast<qlonglong>(derived.particles->size())),
                                countOf(analysis::Role::Inner), countOf(analysis::Role::Boundary),
                                countOf(analysis::Role::Interface)));
 }

@@ -1,6 +1,7 @@
 #include "ui/analyse/form.h"
 #include "ui/analyse/result_facts.h"
 #include "ui/analyse/side_pages.h"
+#include "ui/common/icons.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
 #include "ui/properties/fact_tree.h"
@@ -104,9 +105,9 @@ void ResultPage::showFacts() {
     int warnings = 0;
     for (const Solved* one : {solved, m_study.compared()})
         warnings += one != nullptr ? static_cast<int>(one->result->warnings.size()) : 0;
-    m_state->setStyleSheet(isOutOfDate ? "color: #C62828" : "");
+    m_state->setStyleSheet(isOutOfDate ? "color: " + colourOf(Severity::Error).name() : QString());
     m_state->setText(isOutOfDate ? tr("Out of date. %1 Solve again.").arg(toQString(*solved->whyOutOfDate))
-                                 : tr("Read the %n warning(s) in the list of problems (F8).", nullptr, warnings));
+                                 : tr("Warnings: %1. Read them in the list of problems (F8).").arg(warnings));
     m_state->setVisible(isOutOfDate || warnings > 0);
 }
 

@@ -34,7 +34,7 @@ QStringList rowOf(const QString& what, double own, double other, const char* siU
     constexpr double mostShare = 100;
     const QString sign = change > 0 ? "+" : "";
     return {what, value(own, 4), value(other, 4), sign + value(change, 3),
-            std::abs(share) < mostShare ? sign + QLocale().toString(100 * share, 'f', 1) + " %" : QString("–")};
+            std::abs(share) < mostShare ? sign + numberLocale().toString(100 * share, 'f', 1) + " %" : QString("–")};
 }
 
 } // namespace
@@ -89,7 +89,7 @@ QStringList cautionsOn(const Solved& own, const Solved& other, const analysis::S
     }
     for (const Solved* solved : {&own, &other})
         if (const int count = static_cast<int>(solved->result->warnings.size()); count > 0)
-            cautions << Words::tr("\"%1\" has %n warning(s).", nullptr, count).arg(solved->name);
+            cautions << Words::tr("Warnings on \"%1\": %2.").arg(solved->name, QString::number(count));
     return cautions;
 }
 
@@ -124,7 +124,7 @@ Plot plotOf(const std::vector<analysis::Density>& densities, const ResultField& 
         const double last = series.points.back().y();
         const double change = std::abs(series.points[series.points.size() - 2].y() / last - 1);
         series.name = change < 10 ? Words::tr("Probe %1 (last step %2 %)")
-                                        .arg(QString::number(i + 1), QLocale().toString(100 * change, 'f', 2))
+                                        .arg(QString::number(i + 1), numberLocale().toString(100 * change, 'f', 2))
                                   : Words::tr("Probe %1").arg(i + 1);
     }
     return plot;

@@ -38,9 +38,12 @@ QToolButton* menuButton(const QString& text, const std::function<void(QMenu&)>& 
 std::string csvOf(const QTreeWidget& table) {
     Cells rows(table.topLevelItemCount() + 1);
     for (int row = 0; row <= table.topLevelItemCount(); ++row)
-        for (int column = 0; column < table.columnCount(); ++column)
-            rows[row].emplace_back(
-                (row == 0 ? table.headerItem() : table.topLevelItem(row - 1))->text(column).toStdString());
+        for (int column = 0; column < table.columnCount(); ++column) {
+            QString text = (row == 0 ? table.headerItem() : table.topLevelItem(row - 1))->text(column);
+            // A file is the same in every locale.
+            if (row > 0 && column > 0 && hasDecimalComma()) text.replace(',', '.');
+            rows[row].emplace_back(text.toStdString());
+        }
     return toCsv(rows);
 }
 
@@ -48,7 +51,7 @@ std::string csvOf(const QTreeWidget& table) {
 
 ReviewTabs::ReviewTabs(const Workbench& bench, Study& study, const StudyScene& scene, const CaseWork& work)
     : m_bench(bench), m_study(study), m_scene(scene), m_table(new QTreeWidget), m_differences(quietLabel()),
-      m_cautions(plainLabel()), m_line(new SeriesChart), m_convergence(new SeriesChart),
+      m_cautions(complaintLabel()), m_line(new SeriesChart), m_convergence(new SeriesChart),
       m_export(declareAction(bench.window, {"analyse.exportChart", tr("Export the C&hart or Table…"), Icon::Export},
                              [this] { exportCurrent(); })) {
     setObjectName("review");
@@ -62,7 +65,6 @@ ReviewTabs::ReviewTabs(const Workbench& bench, Study& study, const StudyScene& s
     m_differences->setMargin(2);
     m_cautions->setObjectName("cautions");
     m_cautions->setMargin(2);
-    m_cautions->setStyleSheet("color: #C62828");
     auto* comparison = new QWidget;
     auto* layout = new QVBoxLayout(comparison);
     layout->setContentsMargins({});
@@ -79,6 +81,8 @@ ReviewTabs::ReviewTabs(const Workbench& bench, Study& study, const StudyScene& s
     buttons->setContentsMargins({});
     for (QToolButton* button : {menuButton(tr("Results"), [this](QMenu& menu) { fillResultsMenu(menu); }),
                                 menuButton(tr("Ends"), [this](QMenu& menu) { fillEndsMenu(menu); })}) {
+        button->setToolTip(buttons->count() == 0 ? tr("Choose the results that the chart shows")
+                                                 : tr("Choose where the line begins and ends"));
         buttons->addWidget(button);
         button->hide();
         connect(this, &QTabWidget::currentChanged, button, [button](int tab) { button->setVisible(tab == Line); });

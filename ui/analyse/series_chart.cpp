@@ -95,6 +95,8 @@ void SeriesChart::showPlot(Plot plot, UnitSystem system) {
     across->setTickType(QValueAxis::TicksDynamic);
     across->setTickAnchor(0);
     across->setTickInterval(roundStepBelow(across->max() / 4));
+    chart()->setLocalizeNumbers(hasDecimalComma());
+    chart()->setLocale(numberLocale());
     chart()->addAxis(across, Qt::AlignBottom);
     chart()->addAxis(upright, Qt::AlignLeft);
     for (std::size_t i = 0; i < m_plot.series.size(); ++i) {

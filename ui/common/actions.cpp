@@ -12,6 +12,7 @@ namespace soffit::ui {
 namespace {
 
 constexpr auto wasRefused = "wasRefused";
+constexpr auto purposeKey = "purpose";
 
 } // namespace
 
@@ -38,7 +39,7 @@ QAction* declareAction(QWidget& window, const ActionSpec& spec, const std::funct
     // Chinese and Korean append the accelerator in brackets, which Qt would leave on a button.
     if (spec.text.contains("(&")) action->setIconText(QString(spec.text).remove(QRegularExpression(R"(\(&.\)|…)")));
     action->setShortcut(spec.key);
-    action->setWhatsThis(spec.purpose);
+    setPurpose(*action, spec.purpose);
     setNeed(*action, {});
     window.addAction(action);
     QObject::connect(action, &QAction::triggered, &window, [run] {
@@ -47,8 +48,12 @@ QAction* declareAction(QWidget& window, const ActionSpec& spec, const std::funct
     return action;
 }
 
+void setPurpose(QAction& action, const QString& purpose) {
+    action.setProperty(purposeKey, purpose);
+}
+
 void setNeed(QAction& action, const QString& need) {
-    QStringList lines{action.iconText(), need.isEmpty() ? action.whatsThis() : need};
+    QStringList lines{action.iconText(), need.isEmpty() ? action.property(purposeKey).toString() : need};
     if (!action.shortcut().isEmpty())
         lines[0] += QString(" (%1)").arg(action.shortcut().toString(QKeySequence::NativeText));
     lines.removeAll({});

@@ -33,4 +33,7 @@ void setNeed(QAction& action, const QString& need);
 bool finishTyping();
 void markRefused(QWidget& field);
 
+/// For its tooltip, from the next setNeed() on.
+void setPurpose(QAction& action, const QString& purpose);
+
 } // namespace soffit::ui

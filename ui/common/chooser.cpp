@@ -1,4 +1,5 @@
 #include "ui/common/chooser.h"
+#include "ui/common/widgets.h"
 
 #include <QCoreApplication>
 #include <QDialog>
@@ -18,6 +19,7 @@ std::optional<int> chooseFrom(QWidget& parent, const QString& title, const QStri
     auto* list = new QListWidget;
     list->addItems(choices);
     list->setCurrentRow(0);
+    showWhenEmpty(*list, QCoreApplication::translate("Chooser", "There is nothing to choose from yet."));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* layout = new QVBoxLayout(&dialog);
     for (QWidget* widget : std::initializer_list<QWidget*>{search, list, buttons})

@@ -48,9 +48,17 @@ QIcon iconOf(Icon icon, const QColor& colour) {
     return icon == Icon::None ? QIcon() : QIcon(new GlyphEngine(icon, colour));
 }
 
+QColor colourOf(Severity severity) {
+    const bool isDark = QGuiApplication::palette().window().color().lightness() < 128;
+    if (severity == Severity::Error) return isDark ? 0xFF8A80 : 0xC62828;
+    return severity == Severity::Warning ? 0xD98A00 : isDark ? 0x7DB8F0 : 0x2F74B5;
+}
+
 QIcon iconOf(Severity severity) {
-    if (severity == Severity::Error) return iconOf(Icon::Error, 0xC62828);
-    return severity == Severity::Warning ? iconOf(Icon::Warning, 0xD98A00) : iconOf(Icon::Note, 0x2F74B5);
+    return iconOf(severity == Severity::Error     ? Icon::Error
+                  : severity == Severity::Warning ? Icon::Warning
+                                                  : Icon::Note,
+                  colourOf(severity));
 }
 
 QColor toQColor(const ifc::Colour& colour) {

@@ -102,6 +102,7 @@ enum class Icon : char16_t {
 
 /// In the text's colour, unless one is given.
 [[nodiscard]] QIcon iconOf(Icon icon, const QColor& colour = {});
+[[nodiscard]] QColor colourOf(Severity severity);
 [[nodiscard]] QIcon iconOf(Severity severity);
 
 [[nodiscard]] QColor toQColor(const ifc::Colour& colour);

@@ -2,7 +2,7 @@
 
 #include "ui/common/wording.h"
 
-#include <QLocale>
+#include <QToolTip>
 
 namespace soffit::ui {
 
@@ -12,6 +12,7 @@ QuantityField::QuantityField(std::string_view siUnit, double usualSize, UnitSyst
     connect(this, &QLineEdit::editingFinished, this, [this] {
         const bool wasEdited = isModified();
         if (const std::optional<double> typed = value()) setValue(typed);
+        if (wasEdited && !value() && !text().trimmed().isEmpty()) sayUnreadable(*this, text());
         setModified(false);
         if (wasEdited) Q_EMIT edited();
     });
@@ -19,13 +20,24 @@ QuantityField::QuantityField(std::string_view siUnit, double usualSize, UnitSyst
 
 std::optional<double> QuantityField::value() const {
     if (text() == m_setText) return m_setValue;
-    return parseQuantity(text().toStdString(), m_siUnit, m_unit, QLocale().decimalPoint() == ',');
+    return parseQuantity(text().toStdString(), m_siUnit, m_unit, hasDecimalComma());
 }
 
 void QuantityField::setValue(std::optional<double> value) {
     m_setValue = value;
     m_setText = value ? formatIn(m_unit, *value, m_digits) : QString();
     setText(m_setText);
+}
+
+void sayUnreadable(QWidget& field, const QString& typed) {
+    constexpr int milliseconds = 8000;
+    QToolTip::showText(
+        field.mapToGlobal(field.rect().bottomLeft()),
+        asToolTip(
+            QuantityField::tr(
+                "'%1' cannot be read. Type a number such as %2, with no mark between thousands, and a unit that suits.")
+                .arg(typed, formatNumber(1234.5))),
+        nullptr, {}, milliseconds);
 }
 
 } // namespace soffit::ui

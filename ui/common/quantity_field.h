@@ -31,4 +31,7 @@ private:
     QString m_setText;
 };
 
+/// In a tooltip under the field.
+void sayUnreadable(QWidget& field, const QString& typed);
+
 } // namespace soffit::ui

@@ -3,6 +3,7 @@
 #include "ui/common/icons.h"
 
 #include <QAbstractItemView>
+#include <QComboBox>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -33,6 +34,20 @@ QLabel* quietLabel(const QString& text) {
         palette.setColor(role, quiet);
     label->setPalette(palette);
     return label;
+}
+
+QLabel* complaintLabel() {
+    QLabel* label = plainLabel();
+    label->setStyleSheet("color: " + colourOf(Severity::Error).name());
+    return label;
+}
+
+QComboBox* narrowBox(const char* name, int leastLetters) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(leastLetters);
+    return box;
 }
 
 QToolButton* iconButton(Icon icon, const QString& toolTip, const std::function<void()>& run) {

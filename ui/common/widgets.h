@@ -6,6 +6,7 @@
 #include <functional>
 
 class QAbstractItemView;
+class QComboBox;
 class QToolButton;
 
 namespace soffit::ui {
@@ -16,6 +17,10 @@ enum class Icon : char16_t;
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
 [[nodiscard]] QLabel* heading(const QString& text, double scale = 1);
 [[nodiscard]] QLabel* quietLabel(const QString& text = {});
+/// In red.
+[[nodiscard]] QLabel* complaintLabel();
+/// It may be narrower than its longest entry.
+[[nodiscard]] QComboBox* narrowBox(const char* name, int leastLetters);
 [[nodiscard]] QToolButton* iconButton(Icon icon, const QString& toolTip, const std::function<void()>& run);
 
 /// Shows `hint` in the view whenever it has no rows.

@@ -1,4 +1,5 @@
 #include "ui/common/wording.h"
+#include "core/base/number_text.h"
 
 #include "core/base/files.h"
 #include "core/ifc/classes.h"
@@ -12,11 +13,44 @@
 namespace soffit::ui {
 namespace {
 
-/// Without thousands separators, which other countries read as decimal marks.
-QLocale numberLocale() {
-    QLocale locale;
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return locale;
+std::string translated(const char* source) {
+    if (hasDecimalComma() && std::string_view(source) == decimalPattern) return "%1,%2";
+    if (hasDecimalComma() && std::string_view(source) == pointPattern) return "(%1; %2; %3)";
+    return QCoreApplication::translate("", source).toStdString();
+}
+
+/// Without thousands separators, which other countries read as decimal marks, and with digits and a minus sign that
+/// can be typed.
+QString digitsOf(double number, char format, int precision) {
+    return QString::number(number, format, precision).replace('.', hasDecimalComma() ? ',' : '.');
+}
+
+/// Usual entities that are no classes to assign.
+Text titleOfEntity(std::string_view name) {
+    static const std::map<std::string_view, Text> titles{{"IfcProject", Text("Project")},
+                                                         {"IfcReinforcingBar", Text("Reinforcing bar")},
+                                                         {"IfcReinforcingMesh", Text("Reinforcing mesh")},
+                                                         {"IfcTendon", Text("Tendon")},
+                                                         {"IfcTendonAnchor", Text("Tendon anchor")},
+                                                         {"IfcCovering", Text("Covering")},
+                                                         {"IfcOpeningElement", Text("Opening element")},
+                                                         {"IfcVoidingFeature", Text("Voiding feature")},
+                                                         {"IfcSurfaceFeature", Text("Surface feature")},
+                                                         {"IfcAnnotation", Text("Annotation")},
+                                                         {"IfcAlignment", Text("Alignment")},
+                                                         {"IfcFastener", Text("Fastener")},
+                                                         {"IfcMechanicalFastener", Text("Mechanical fastener")},
+                                                         {"IfcDiscreteAccessory", Text("Discrete accessory")},
+                                                         {"IfcBuildingElementPart", Text("Building element part")},
+                                                         {"IfcWallStandardCase", Text("Wall")},
+                                                         {"IfcStair", Text("Stair")},
+                                                         {"IfcPavement", Text("Pavement")},
+                                                         {"IfcKerb", Text("Kerb")},
+                                                         {"IfcRoad", Text("Road")},
+                                                         {"IfcRailway", Text("Railway")},
+                                                         {"IfcEarthworksFill", Text("Earthworks fill")}};
+    const auto found = titles.find(name);
+    return found != titles.end() ? found->second : Text();
 }
 
 QString withUnit(const QString& number, std::string_view symbol) {
@@ -25,9 +59,18 @@ QString withUnit(const QString& number, std::string_view symbol) {
 
 } // namespace
 
+bool hasDecimalComma() {
+    return QLocale().decimalPoint() == ',';
+}
+
+QLocale numberLocale() {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale;
+}
+
 QString toQString(const Text& text) {
-    return toQString(
-        text.translated([](const char* source) { return QCoreApplication::translate("", source).toStdString(); }));
+    return toQString(text.translated(translated));
 }
 
 QString toQString(std::string_view utf8) {
@@ -65,6 +108,7 @@ QString placeOf(const Problem& problem) {
 QString classNameOf(const ifc::Instance& instance) {
     const std::string name = ifc::classOf(instance);
     if (const ifc::ObjectClass* known = ifc::findBuiltInClass(name)) return toQString(known->title);
+    if (QString title = toQString(titleOfEntity(name)); !title.isEmpty()) return title;
     const std::string_view type = name;
     if (!type.starts_with("Ifc")) return toQString(type);
     QString words;
@@ -85,8 +129,7 @@ double roundStepBelow(double value) {
 
 QString formatNumber(double number, int digits) {
     const bool needsAllItsPlaces = std::abs(number) >= std::pow(10.0, digits - 1) && std::abs(number) < 1e15;
-    return needsAllItsPlaces ? numberLocale().toString(number, 'f', 0)
-                             : numberLocale().toString(number + 0.0, 'g', digits);
+    return needsAllItsPlaces ? digitsOf(number, 'f', 0) : digitsOf(number + 0.0, 'g', digits);
 }
 
 QString formatIn(DisplayUnit unit, double value, int digits) {
@@ -113,7 +156,7 @@ QString formatVector(const Vector3& vector, std::string_view siUnit, UnitSystem 
 
 QString formatCoordinate(double metres, UnitSystem system) {
     const DisplayUnit unit = displayUnitFor("m", 0, system);
-    return withUnit(numberLocale().toString(std::round(metres / unit.scale * 1000) / 1000 + 0.0, 'f', 3), unit.symbol);
+    return withUnit(digitsOf(std::round(metres / unit.scale * 1000) / 1000 + 0.0, 'f', 3), unit.symbol);
 }
 
 QString formatPoint(const Vector3& point, UnitSystem system) {

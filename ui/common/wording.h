@@ -5,9 +5,15 @@
 #include "core/base/vectors.h"
 #include "core/ifc/properties.h"
 
+#include <QLocale>
 #include <QString>
 
 namespace soffit::ui {
+
+/// In the user's locale.
+[[nodiscard]] bool hasDecimalComma();
+/// With that mark, and none between thousands.
+[[nodiscard]] QLocale numberLocale();
 
 /// Translated.
 [[nodiscard]] QString toQString(const Text& text);

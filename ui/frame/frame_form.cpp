@@ -18,14 +18,6 @@ namespace {
 
 constexpr std::array ends{frame::End::Start, frame::End::Finish};
 
-QComboBox* narrowBox(const char* name) {
-    auto* box = new QComboBox;
-    box->setObjectName(name);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(12);
-    return box;
-}
-
 /// In a box whose first row leaves it to the program; -1 if it is none of these.
 int rowOf(const Restraint& restraint, const std::vector<NamedRestraint>& usual) {
     const auto found = std::ranges::find(usual, restraint, &NamedRestraint::restraint);
@@ -41,9 +33,9 @@ int commonRow(const std::vector<Id>& elements, const std::function<int(Id)>& row
 } // namespace
 
 FrameForm::FrameForm(const Workbench& bench, FrameReview& review)
-    : m_bench(bench), m_review(review), m_title(heading({})), m_role(narrowBox("frameRole")),
-      m_ends{narrowBox("frameStart"), narrowBox("frameEnd")}, m_bearing(narrowBox("frameBearing")),
-      m_signature(new FactTree), m_position(plainLabel()), m_support(narrowBox("jointSupport")),
+    : m_bench(bench), m_review(review), m_title(heading({})), m_role(narrowBox("frameRole", 12)),
+      m_ends{narrowBox("frameStart", 12), narrowBox("frameEnd", 12)}, m_bearing(narrowBox("frameBearing", 12)),
+      m_signature(new FactTree), m_position(plainLabel()), m_support(narrowBox("jointSupport", 12)),
       m_reason(quietLabel()) {
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_title);

@@ -110,7 +110,7 @@ void FrameReview::listProblems() {
     for (const Problem& problem : problems)
         texts << messageOf(problem);
     if (std::exchange(m_listed, texts) == texts) return;
-    m_bench.session.setProblems(Session::Source::Export, problems);
+    m_bench.session.setProblems(Session::Source::Frame, problems);
     if (m_isActive) Q_EMIT listed();
 }
 

@@ -1,4 +1,5 @@
 #include "ui/frame/review_list.h"
+#include "ui/common/wrapping_delegate.h"
 
 #include "ui/common/actions.h"
 #include "ui/common/widgets.h"
@@ -8,7 +9,6 @@
 #include "ui/viewport/viewport.h"
 
 #include <QHeaderView>
-#include <QStyledItemDelegate>
 
 namespace soffit::ui {
 using frame::Finding;
@@ -18,24 +18,6 @@ namespace {
 constexpr int findingRole = Qt::UserRole;
 constexpr int itemRole = Qt::UserRole + 1;
 constexpr int choiceRole = Qt::UserRole + 2;
-
-/// A tree's rows keep the height of one line unless they are told the width.
-class WrappingDelegate : public QStyledItemDelegate {
-public:
-    explicit WrappingDelegate(QTreeView* tree) : QStyledItemDelegate(tree), m_tree(*tree) {}
-
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        int room = m_tree.columnWidth(0) - (index.data(Qt::DecorationRole).isValid() ? 38 : 14);
-        for (QModelIndex level = index; level.isValid(); level = level.parent())
-            room -= m_tree.indentation();
-        const QRect text =
-            option.fontMetrics.boundingRect(0, 0, std::max(room, 40), 0, Qt::TextWordWrap, index.data().toString());
-        return {0, text.height() + 4};
-    }
-
-private:
-    const QTreeView& m_tree;
-};
 
 } // namespace
 
@@ -54,7 +36,7 @@ ReviewList::ReviewList(const Workbench& bench, FrameReview& review)
     setIndentation(12);
     setVerticalScrollMode(ScrollPerPixel);
     setSelectionMode(ExtendedSelection);
-    setItemDelegate(new WrappingDelegate(this));
+    setItemDelegate(new WrappingDelegate(*this));
     showWhenEmpty(*this, tr("Nothing to review."));
     const auto offer = [this] {
         setNeed(*m_takeBack, selectedChoices().empty() ? tr("Select one of your choices in the Frame workspace's list.")

@@ -45,7 +45,7 @@ void report(Session& session, const frame::Frame& frame, const std::filesystem::
     const bool hasWarnings =
         std::ranges::any_of(frame.notes, [](const Problem& note) { return note.severity != Severity::Note; });
     if (hasWarnings) message += ' ' + Words::tr("Read the warnings in the list of problems before you rely on it.");
-    session.setProblems(Session::Source::Export, frame.notes);
+    session.setProblems(Session::Source::Frame, frame.notes);
     Q_EMIT session.notice(hasWarnings ? Severity::Warning : Severity::Note, message);
 }
 
@@ -91,7 +91,7 @@ void exportSignatures(const Workbench& bench) {
         const std::vector<frame::Signature> signatures = frame::signaturesOf(model->document, problems, progress);
         writeFileAtomically(path, toCsv(frame::tableOf(signatures)));
         return [&session, problems, path, count = signatures.size()] {
-            session.setProblems(Session::Source::Export, problems);
+            session.setProblems(Session::Source::Frame, problems);
             Q_EMIT session.notice(
                 Severity::Note,
                 Words::tr("Wrote %1. Signatures: %2.").arg(pathToQString(path), QString::number(count)));

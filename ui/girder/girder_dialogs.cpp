@@ -31,9 +31,8 @@ bool ask(QWidget& window, const QString& title, const QList<QWidget*>& widgets, 
     QDialog dialog(&window);
     dialog.setWindowTitle(title);
     dialog.setMinimumWidth(520);
-    QLabel* complaint = plainLabel();
+    QLabel* complaint = complaintLabel();
     complaint->setObjectName("complaint");
-    complaint->setStyleSheet("color: #C62828");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* layout = new QVBoxLayout(&dialog);
     for (QWidget* widget : widgets + QList<QWidget*>{complaint, buttons})
@@ -53,17 +52,17 @@ bool ask(QWidget& window, const QString& title, const QList<QWidget*>& widgets, 
 std::vector<double> stationsIn(QString text, const Design& design, UnitSystem system) {
     const auto lengthIn = [&](const QString& words) {
         const std::optional<double> length =
-            parseQuantity(words.toStdString(), "m", displayUnitFor("m", 10, system), QLocale().decimalPoint() == ',');
+            parseQuantity(words.toStdString(), "m", displayUnitFor("m", 10, system), hasDecimalComma());
         if (!length)
             throw Refusal({}, Text("'%1' is not a length.").arg(words.trimmed().toStdString()),
                           Text("Put a semicolon between two stations."));
         return *length;
     };
     text = text.trimmed();
-    if (const QString every = Words::tr("every"); text.startsWith(every, Qt::CaseInsensitive))
-        return stationsEvery(design, lengthIn(text.mid(every.size())));
+    for (const QString& every : {Words::tr("every"), QString("every")})
+        if (text.startsWith(every, Qt::CaseInsensitive)) return stationsEvery(design, lengthIn(text.mid(every.size())));
     std::vector<double> stations;
-    for (const QString& words : text.replace(", ", ";").split(';'))
+    for (const QString& words : text.replace(hasDecimalComma() ? ", " : ",", ";").split(';'))
         if (!words.trimmed().isEmpty() || stations.empty())
             std::ignore = design.spanAt(stations.emplace_back(lengthIn(words)));
     return stations;

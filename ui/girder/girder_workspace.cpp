@@ -38,7 +38,7 @@ struct GirderWorkspace::Parts {
     QComboBox* girders = new QComboBox;
     QComboBox* axis = new QComboBox;
     QComboBox* haunches = new QComboBox;
-    QLabel* trouble = plainLabel();
+    QLabel* trouble = complaintLabel();
     ParameterTable* table = new ParameterTable("parameters");
     QLabel* purpose = quietLabel();
     ParameterSlider* slider = new ParameterSlider(study);
@@ -174,7 +174,6 @@ void GirderWorkspace::layOut() {
     parts.haunches->setObjectName("haunches");
     parts.haunches->addItems({tr("Parabolic"), tr("Straight")});
     parts.trouble->setObjectName("girderTrouble");
-    parts.trouble->setStyleSheet("color: #C62828");
     parts.purpose->setMinimumHeight(2 * fontMetrics().lineSpacing());
     auto* choices = new QFormLayout;
     for (const auto& [label, box] :

@@ -34,12 +34,12 @@ QList<QAction*> declareNewBridges(const Workbench& bench,
         const auto begin = [&kind, &session = bench.session, then] {
             const std::filesystem::path path =
                 pathOfUnsaved(QCoreApplication::translate("NewBridge", "New bridge") + ".ifc");
-            session.jobs().start(Text("Building the bridge"), [&kind, &session, then, path](const Progress& progress) {
-                return [&session, then, model = bridgeFrom(kind, path, progress)] {
-                    session.begin(model);
-                    then();
-                };
-            });
+            session.jobs().start(Text("Building the bridge"),
+                                 [&kind, &session, then, path, before = session.model()](const Progress& progress) {
+                                     return [&session, then, before, model = bridgeFrom(kind, path, progress)] {
+                                         if (session.begin(before, model)) then();
+                                     };
+                                 });
         };
         const std::string name = "file.new." + kind.key;
         actions << declareAction(

@@ -1,4 +1,5 @@
 #include "ui/girder/parameter_table.h"
+#include "ui/common/quantity_field.h"
 
 #include "ui/common/actions.h"
 #include "ui/common/icons.h"
@@ -57,10 +58,18 @@ private:
 
 } // namespace
 
-std::string withUnit(const QString& typed, const Formula& former, const Dimension& dimension, double size,
-                     UnitSystem system) {
-    const std::optional<double> number = parseQuantity(typed.toStdString(), "", {}, QLocale().decimalPoint() == ',');
-    if (!number) return typed.toStdString();
+std::optional<std::string> withUnit(const QString& typed, const Formula& former, const Dimension& dimension,
+                                    double size, UnitSystem system) {
+    // A formula has decimal points, but a number alone is typed as anywhere else.
+    const QRegularExpressionMatch parts =
+        QRegularExpression(R"(^\s*([-+]?[\d.,]+(?:[eE][-+]?\d+)?)\s*([a-zA-Z]*)\s*$)").match(typed);
+    const std::string word = parts.captured(2).toStdString();
+    if (!parts.hasMatch() ||
+        (!word.empty() && (findFormulaUnit(word) == nullptr || typed.toStdString() == textOf(former))))
+        return typed.toStdString();
+    const std::optional<double> number = parseQuantity(parts.captured(1).toStdString(), "", {}, hasDecimalComma());
+    if (!number) return std::nullopt;
+    if (!word.empty()) return textOf({.number = *number, .word = word});
     const std::string unit = dimension.siUnit();
     const std::string usual(unit == "rad" ? "deg" : unit == "m" ? displayUnitFor(unit, size, system).symbol : "");
     const Formula& constant = former.op == Operator::Negative ? former.operands.front() : former;
@@ -155,13 +164,17 @@ std::string ParameterTable::current() const {
 void ParameterTable::takeCell(int row, const QString& text) {
     const Parameter parameter = m_definition.parameters.at(row);
     m_typed = {row, text};
-    const std::string formula = withUnit(text, parameter.formula,
-                                         m_values[row].unit == "m"     ? lengthDimension
-                                         : m_values[row].unit == "rad" ? angleDimension
-                                                                       : pureNumber,
-                                         m_values[row].value, m_system);
+    const std::optional<std::string> formula = withUnit(text, parameter.formula,
+                                                        m_values[row].unit == "m"     ? lengthDimension
+                                                        : m_values[row].unit == "rad" ? angleDimension
+                                                                                      : pureNumber,
+                                                        m_values[row].value, m_system);
+    if (!formula) {
+        sayUnreadable(*m_field, text);
+        return settle(false);
+    }
     if (formula == textOf(parameter.formula)) return settle(true);
-    Q_EMIT formulaTyped(parameter.name, formula);
+    Q_EMIT formulaTyped(parameter.name, *formula);
 }
 
 void ParameterTable::takeField() {
@@ -169,8 +182,10 @@ void ParameterTable::takeField() {
     m_field->setModified(false);
     m_typed = {-1, m_field->text()};
     const std::string name = m_field->text().section('=', 0, 0).trimmed().toStdString();
-    Q_EMIT formulaTyped(name, withUnit(m_field->text().section('=', 1), {},
-                                       meaningOf(name).value_or(Meaning()).dimension, 0, m_system));
+    const QString typed = m_field->text().section('=', 1);
+    const auto formula = withUnit(typed, {}, meaningOf(name).value_or(Meaning()).dimension, 0, m_system);
+    if (!formula) return sayUnreadable(*m_field, typed);
+    Q_EMIT formulaTyped(name, *formula);
 }
 
 void ParameterTable::settle(bool wasTaken) {

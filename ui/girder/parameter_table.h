@@ -47,7 +47,9 @@ private:
 
 /// A number that is typed alone gets the unit that the formula had, or else the one in which its value,
 /// `size`, is shown.
-[[nodiscard]] std::string withUnit(const QString& typed, const parametric::Formula& former,
-                                   const parametric::Dimension& dimension, double size, UnitSystem system);
+/// Empty for a number that cannot be read, or can be read in two ways.
+[[nodiscard]] std::optional<std::string> withUnit(const QString& typed, const parametric::Formula& former,
+                                                  const parametric::Dimension& dimension, double size,
+                                                  UnitSystem system);
 
 } // namespace soffit::ui

@@ -1,4 +1,5 @@
 #include "ui/girder/sketch_editor.h"
+#include "ui/common/quantity_field.h"
 
 #include "core/parametric/stored/record.h"
 #include "ui/common/actions.h"
@@ -25,7 +26,7 @@ using Pen = SketchCanvas::Pen;
 SketchEditor::SketchEditor(GirderStudy& study)
     : m_study(study), m_canvas(new SketchCanvas(m_board)), m_title(heading({})), m_freedom(plainLabel()),
       m_drift(quietLabel(tr("What is blue may drift when a dimension changes, also from station to station."))),
-      m_complaint(plainLabel()), m_place(quietLabel()), m_list(new QListWidget), m_formula(new QLineEdit),
+      m_complaint(complaintLabel()), m_place(quietLabel()), m_list(new QListWidget), m_formula(new QLineEdit),
       m_parameters(new ParameterTable("sketchParameters")) {
     auto* both = new QSplitter;
     both->addWidget(m_canvas);
@@ -131,7 +132,6 @@ QToolBar* SketchEditor::createConstraintBar() {
 QWidget* SketchEditor::createSidePanel() {
     m_freedom->setObjectName("freedom");
     m_complaint->setObjectName("sketchComplaint");
-    m_complaint->setStyleSheet("color: #C62828");
     m_list->setObjectName("constraints");
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     showWhenEmpty(*m_list, tr("Choose a constraint in the toolbar, and click what it is to hold."));
@@ -218,12 +218,13 @@ void SketchEditor::takeFormula() {
     if (dimension == nullptr) return;
     if (m_formula->isModified()) {
         const QString typed = m_formula->text();
-        const std::string formula = withUnit(
+        const std::optional<std::string> formula = withUnit(
             typed, dimension->value, dimension->kind == ConstraintKind::Angle ? angleDimension : lengthDimension, 0,
             m_board.unitSystem());
+        if (!formula) return sayUnreadable(*m_formula, typed);
         m_formula->setModified(false);
         if (!m_board.edit(
-                [&](Draft& draft) { draft.setDimension(m_board.selection().constraints.front(), formula); })) {
+                [&](Draft& draft) { draft.setDimension(m_board.selection().constraints.front(), *formula); })) {
             m_formula->setText(typed);
             return markRefused(*m_formula);
         }

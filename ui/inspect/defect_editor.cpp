@@ -90,7 +90,8 @@ QString remeasured(const Model& before, const Model& after, Id id, UnitSystem sy
     for (const auto& [name, was] : measurementsOf(before.defects, *before.defects.find(id), latestDate))
         if (const ifc::Measure* is = now.find(name);
             is != nullptr && std::abs(is->value - was.value) > 0.01 * was.value)
-            changes << toQString(name) + ' ' + formatMeasure(was, system, 3) + " → " + formatMeasure(*is, system, 3);
+            changes << toQString(damage::measurementLabel(name)) + ' ' + formatMeasure(was, system, 3) + " → " +
+                           formatMeasure(*is, system, 3);
     return changes.join(", ");
 }
 

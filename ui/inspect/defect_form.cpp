@@ -29,14 +29,6 @@ void showText(QLineEdit& field, const std::string& text) {
     field.setToolTip(text.empty() ? QString() : asToolTip(field.text()));
 }
 
-QComboBox* narrowBox(const char* name) {
-    auto* box = new QComboBox;
-    box->setObjectName(name);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(1);
-    return box;
-}
-
 } // namespace
 
 DefectForm::DefectForm(const Workbench& bench, DefectEditor& editor) : m_bench(bench), m_editor(editor) {
@@ -110,7 +102,7 @@ void DefectForm::addObservation() {
     m_form->addRow(status);
     m_form->addRow(m_measurements = new MeasurementForm(m_bench, m_editor));
 
-    m_form->addRow(tr("Condition"), m_state = narrowBox("conditionState"));
+    m_form->addRow(tr("Condition"), m_state = narrowBox("conditionState", 1));
     m_state->addItem({});
     for (int state = 1; state <= 4; ++state)
         m_state->addItem(toQString(nameOf(damage::conditionNumbered(state))));
@@ -123,7 +115,7 @@ void DefectForm::addObservation() {
     marks->setSpacing(2);
     const std::array meanings{tr("S: stability"), tr("V: traffic safety"), tr("D: durability")};
     for (std::size_t i = 0; i < m_marks.size(); ++i) {
-        marks->addWidget(m_marks[i] = narrowBox(damage::markKeys[i]), 1);
+        marks->addWidget(m_marks[i] = narrowBox(damage::markKeys[i], 1), 1);
         m_marks[i]->setToolTip(meanings[i]);
         for (const char* mark : {"–", "0", "1", "2", "3", "4"})
             m_marks[i]->addItem(QString("%1 %2").arg(QChar("SVD"[i]), mark));
@@ -155,7 +147,7 @@ void DefectForm::addRelations() {
         m_editor.record(Text("Change description"),
                         [&](Recorder& recorder) { recorder.setText(m_defect, "Description", text); });
     });
-    m_form->addRow(tr("Group"), m_group = narrowBox("group"));
+    m_form->addRow(tr("Group"), m_group = narrowBox("group", 1));
     m_group->setEditable(true);
     m_group->setInsertPolicy(QComboBox::NoInsert);
     m_group->lineEdit()->setPlaceholderText(tr("Type or choose one"));

@@ -151,6 +151,8 @@ void HistoryPanel::drawChart() {
     sizes->applyNiceNumbers();
     sizes->setLabelFormat("%g");
     sizes->setTitleText(toQString(unit.symbol).toHtmlEscaped());
+    chart.setLocalizeNumbers(hasDecimalComma());
+    chart.setLocale(numberLocale());
     chart.addSeries(line);
     chart.addAxis(dates, Qt::AlignBottom);
     chart.addAxis(sizes, Qt::AlignLeft);

@@ -76,7 +76,7 @@ std::optional<std::vector<ifc::MaterialValues>> MaterialDialog::ask(QWidget& par
 }
 
 MaterialDialog::MaterialDialog(QWidget& parent, std::vector<MaterialQuestion> questions, UnitSystem system)
-    : QDialog(&parent), m_questions(std::move(questions)), m_complaint(plainLabel()),
+    : QDialog(&parent), m_questions(std::move(questions)), m_complaint(complaintLabel()),
       m_store(new QCheckBox(tr("Store these values in the model, so that they are asked for once"))),
       m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
     setWindowTitle(tr("Material values"));
@@ -115,7 +115,6 @@ MaterialDialog::MaterialDialog(QWidget& parent, std::vector<MaterialQuestion> qu
         m_questions, [](const MaterialQuestion& one) { return one.material != Id::None || !one.newMaterial.empty(); });
     m_store->setChecked(canStore);
     m_store->setVisible(canStore);
-    m_complaint->setStyleSheet("color: #C62828");
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     validate();

@@ -1,4 +1,5 @@
 #include "ui/model/object_tree_model.h"
+#include "core/damage/catalogue.h"
 
 #include "core/ifc/materials.h"
 #include "core/ifc/objects.h"
@@ -133,7 +134,8 @@ int ObjectTreeModel::rowCount(const QModelIndex& parent) const {
 QString ObjectTreeModel::detailOf(const Node& node) const {
     if (node.object == Id::None) return QString::number(node.children.size());
     const damage::Defect* defect = m_model->defects.find(node.object);
-    if (defect != nullptr) return defect->type.empty() ? tr("Defect") : toQString(defect->type);
+    if (defect != nullptr)
+        return defect->type.empty() ? tr("Defect") : toQString(damage::typeNamed(defect->type).label);
     return m_grouping == Grouping::Class ? QString() : classNameOf(m_model->document.find(node.object));
 }
 

@@ -46,9 +46,9 @@ StructureCommands::StructureCommands(const Workbench& bench, ViewCommands& viewC
     m_group = new ClassMenu("model.group", tr("&Group As"), session, isWhole, &window);
     m_group->setIcon(iconOf(Icon::Group));
     m_assign = createAssignMenu("model.class", session, &window);
-    m_new->menuAction()->setWhatsThis(tr("Add an empty bridge, part, span or assembly, inside the selected one"));
-    m_group->menuAction()->setWhatsThis(tr("Put the selection into a new segment, assembly or span"));
-    m_assign->menuAction()->setWhatsThis(tr("Say what the selected elements are"));
+    setPurpose(*m_new->menuAction(), tr("Add an empty bridge, part, span or assembly, inside the selected one"));
+    setPurpose(*m_group->menuAction(), tr("Put the selection into a new segment, assembly or span"));
+    setPurpose(*m_assign->menuAction(), tr("Say what the selected elements are"));
     m_assign->menuAction()->setIconText(tr("Class"));
     m_new->menuAction()->setIconText(tr("Add"));
     m_group->menuAction()->setIconText(tr("Group"));

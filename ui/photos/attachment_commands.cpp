@@ -1,4 +1,5 @@
 #include "ui/photos/attachment_commands.h"
+#include <QMessageBox>
 
 #include "core/base/files.h"
 #include "core/base/strings.h"
@@ -144,6 +145,14 @@ void AttachmentCommands::drape(Id defect, const std::string& address) {
 void AttachmentCommands::open(const damage::DefectDocument& document) {
     const QString address = toQString(document.address);
     const auto show = [this, address](const QUrl& url) {
+        // The model chooses the title under which a document is listed, so that says nothing of what it is.
+        QMessageBox question(
+            QMessageBox::Question, tr("Open a document"),
+            tr("Open this in another program?") + "\n\n" +
+                (url.isLocalFile() ? url.toLocalFile() : url.toString(QUrl::RemoveUserInfo | QUrl::FullyEncoded)),
+            QMessageBox::Open | QMessageBox::Cancel, &m_bench.window);
+        question.setTextFormat(Qt::PlainText);
+        if (question.exec() != QMessageBox::Open) return;
         if (!QDesktopServices::openUrl(url))
             Q_EMIT m_bench.session.notice(Severity::Warning,
                                           tr("The system has no program that opens %1.").arg(address));
@@ -151,12 +160,12 @@ void AttachmentCommands::open(const damage::DefectDocument& document) {
     if (const QUrl url(address); url.scheme() == "http" || url.scheme() == "https") return show(url);
     const std::optional<ifc::Attachment> found = m_bench.session.document().storage().findAttachment(document.address);
     if (!found) return locate(document.address);
-    if (!ifc::isMediaName(document.address))
+    if (!ifc::isMedia(*found))
         return m_bench.session.refuse(
             {{.what =
                   Text("Soffit does not open %1, since a file of that kind might be a program.").arg(document.address),
               .remedy = Text("Open it yourself if you trust it.")}});
-    if (!found->archive) return show(QUrl::fromLocalFile(pathToQString(found->file)));
+    if (!found->archive) return show(QUrl::fromLocalFile(QFileInfo(pathToQString(found->file)).canonicalFilePath()));
     const fs::path copy =
         toPath(m_scratch.filePath(QString::number(++m_scratchFolders))) / pathFromUtf8(ifc::fileNameIn(found->entry));
     m_bench.session.jobs().start(Text("Unpacking %1").arg(copy.filename()), [=](const Progress&) {

@@ -1,4 +1,5 @@
 #include "ui/properties/facts.h"
+#include "core/damage/catalogue.h"
 
 #include "core/ifc/classes.h"
 #include "core/ifc/objects.h"
@@ -83,7 +84,7 @@ private:
         const ifc::Document& document = m_model.document;
         begin(tr("Defects"));
         for (const damage::Defect* defect : m_model.defects.on(object.id()))
-            addLinks(toQString(defect->type), {document.find(defect->id)});
+            addLinks(toQString(damage::typeNamed(defect->type).label), {document.find(defect->id)});
     }
 
     void addSize(const std::vector<Id>& objects) {

@@ -77,8 +77,7 @@ ifc::PropertyValue readOne(const QString& typed, const FieldRow& row, UnitSystem
     if (ruleOf(row) == Rule::Deflection && steel::spanDivisorIn(text)) return text;
     if (type.kind == Kind::Number || type.kind == Kind::Whole) {
         const DisplayUnit unit = unitOf(row, system);
-        if (const std::optional<double> number =
-                parseQuantity(text, type.unit.symbol, unit, QLocale().decimalPoint() == ','))
+        if (const std::optional<double> number = parseQuantity(text, type.unit.symbol, unit, hasDecimalComma()))
             return ifc::Measure{*number, type.unit.symbol};
         throw Refusal(
             {}, Text("'%1' cannot be read as %2.").arg(text).arg(titleOf(row.typed.field).toStdString()),

@@ -45,8 +45,8 @@ public:
 
     Problems write(const std::filesystem::path& path, const Progress& progress) {
         m_problems = m_studio.prepare(progress.part(0, 0.15));
-        m_file =
-            ReportFile::create(path, tr("Inspection report: %1, %2").arg(bridgeName(), formatDate(m_inspection.date)));
+        m_file = ReportFile::create(
+            path, tr("Inspection report: %1, %2").arg(bridgeName(), formatDate(m_inspection.date)), m_system);
         m_file->addSection(front(progress));
         m_file->addSection(tag("h2", tr("Where the defects lie")) + overview(true, progress));
         m_file->addSection(summary());

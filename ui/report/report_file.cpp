@@ -48,9 +48,8 @@ private:
 class PdfFile : public ReportFile {
     Q_DECLARE_TR_FUNCTIONS(ReportFile)
 public:
-    explicit PdfFile(const QString& title) : m_title(title), m_writer(&m_buffer) {
+    PdfFile(const QString& title, bool usesLetter) : m_title(title), m_writer(&m_buffer) {
         m_buffer.open(QIODevice::WriteOnly);
-        const bool usesLetter = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
         m_writer.setPageSize(QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4));
         m_writer.setPageMargins({20, 16, 16, 12}, QPageLayout::Millimeter);
         m_writer.setTitle(title);
@@ -138,9 +137,10 @@ private:
 
 } // namespace
 
-std::unique_ptr<ReportFile> ReportFile::create(const std::filesystem::path& path, const QString& title) {
+std::unique_ptr<ReportFile> ReportFile::create(const std::filesystem::path& path, const QString& title,
+                                               UnitSystem system) {
     if (extensionOf(path) == ".html" || extensionOf(path) == ".htm") return std::make_unique<HtmlFile>(title);
-    return std::make_unique<PdfFile>(title);
+    return std::make_unique<PdfFile>(title, system == UnitSystem::US);
 }
 
 QString ReportFile::picture(const QImage& image, const QSize& room, const QString& description) {

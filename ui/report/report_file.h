@@ -1,6 +1,7 @@
 // Writes sections of simple HTML as a PDF or as one HTML file. Each section is laid out and let go before the next.
 #pragma once
 
+#include "core/base/quantities.h"
 #include <QImage>
 
 #include <filesystem>
@@ -14,7 +15,8 @@ public:
     static constexpr int width = 660;
 
     /// A PDF unless the name ends in .html or .htm.
-    [[nodiscard]] static std::unique_ptr<ReportFile> create(const std::filesystem::path& path, const QString& title);
+    [[nodiscard]] static std::unique_ptr<ReportFile> create(const std::filesystem::path& path, const QString& title,
+                                                            UnitSystem system);
     virtual ~ReportFile() = default;
 
     /// The element that shows it as large as fits in `room`, for the next section.

@@ -1,4 +1,5 @@
 #include "ui/scene/part_building.h"
+#include "core/damage/foreign_dates.h"
 
 #include "core/base/parallel.h"
 #include "core/damage/cavity.h"
@@ -9,7 +10,8 @@ namespace {
 
 ViewPlan planOf(const ifc::Document& document, const damage::ViewPlanner& planner,
                 const damage::ViewSettings& settings) {
-    ViewPlan plan{.missingFiles = ifc::missingAttachmentProblems(document)};
+    ViewPlan plan{.warnings = ifc::missingAttachmentProblems(document)};
+    std::ranges::copy(damage::findUnclearDates(document, planner.defects()), std::back_inserter(plan.warnings));
     for (geometry::ShapeRequest& request : planner.requests())
         plan.parts.push_back({std::move(request)});
     std::map<Id, geometry::ShapeRequest> hosts;

@@ -23,7 +23,7 @@ struct ViewPlan {
     std::vector<PartKey> parts;
     std::set<Id> activeContexts;
     /// Whatever the view.
-    Problems missingFiles;
+    Problems warnings;
 };
 
 /// Carries finished work from the builders to the window.

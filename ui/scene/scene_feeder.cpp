@@ -61,7 +61,7 @@ void SceneFeeder::reset() {
     m_model = m_session.model();
     m_inbox.reset();
     m_wanted.clear();
-    m_missingFiles.clear();
+    m_warnings.clear();
     m_references.clear();
     m_shown.clear();
     m_entries.clear();
@@ -146,7 +146,7 @@ void SceneFeeder::adopt(ViewPlan plan) {
             m_shown[wanted->first] = part;
     }
     m_activeContexts = std::move(plan.activeContexts);
-    m_missingFiles = std::move(plan.missingFiles);
+    m_warnings = std::move(plan.warnings);
     m_display.setDrawnProducts(std::move(products));
     Q_EMIT planned();
 }
@@ -183,7 +183,7 @@ void SceneFeeder::reportProblems(bool wasCancelled) {
     else if (m_wanted.empty() && !m_display.viewSettings().contexts)
         problems.push_back(nothingToDraw(m_session.document()));
     if (!problems.empty()) Q_EMIT m_session.notice(Severity::Warning, messageOf(problems.front()));
-    problems.insert(problems.end(), m_missingFiles.begin(), m_missingFiles.end());
+    problems.insert(problems.end(), m_warnings.begin(), m_warnings.end());
     for (const auto& [role, part] : m_shown) {
         for (Problem problem : m_viewport.scene().model().parts()[part].shape.problems) {
             if (problem.product == Id::None) problem.product = role.first;
@@ -251,7 +251,7 @@ void SceneFeeder::addReference(const std::filesystem::path& path) {
         return [this, inbox, opened = Reference{path, true, document.problems()}] {
             Reference& reference = m_references[++m_lastReference] = opened;
             PartInbox::Contents contents = inbox->take();
-            const Problems& missing = contents.plan.value().missingFiles;
+            const Problems& missing = contents.plan.value().warnings;
             reference.problems.insert(reference.problems.end(), missing.begin(), missing.end());
             for (const render::PreparedPart& prepared : contents.parts)
                 reference.problems.insert(reference.problems.end(), prepared.part.shape.problems.begin(),

@@ -81,7 +81,7 @@ private:
     /// A product keeps its former part until the wanted one has been built.
     std::map<Role, render::PartId> m_shown;
     std::set<Id> m_activeContexts;
-    Problems m_missingFiles;
+    Problems m_warnings;
     std::map<int, Reference> m_references;
     int m_lastReference = 0;
     std::shared_ptr<PartInbox> m_inbox;

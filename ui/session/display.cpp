@@ -22,7 +22,16 @@ Display::Display(Session& session) : m_session(session) {
                 m_highlighted.insert(part);
         Q_EMIT looksChanged();
     });
-    connect(&session, &Session::edited, this, &Display::recolour);
+    connect(&session, &Session::edited, this, [this](const step::Change& change) {
+        // A defect that is drawn on an isolated component must not be hidden at once.
+        Visibility visibility = m_visibility;
+        for (const step::Change::Entry& entry : change.entries)
+            if (const damage::Defect* defect = m_session.model()->defects.find(entry.id);
+                defect != nullptr && visibility.focus.contains(defect->host))
+                visibility.focus.insert(entry.id);
+        if (visibility.focus.size() != m_visibility.focus.size()) setVisibility(std::move(visibility));
+        recolour();
+    });
     connect(&session, &Session::unitsChanged, this, &Display::recolour);
 }
 

@@ -1,11 +1,19 @@
 #include "ui/session/jobs.h"
 
+#include <QCoreApplication>
+
 namespace soffit::ui {
 
 Jobs::~Jobs() {
+    stopAll();
+}
+
+void Jobs::stopAll() {
     cancelAll();
     for (Job& job : m_running)
         job.thread.join();
+    QCoreApplication::removePostedEvents(this);
+    m_running.clear();
 }
 
 Progress Jobs::start(const Text& title, Work work, Kind kind) {
@@ -19,7 +27,12 @@ Progress Jobs::start(const Text& title, Work work, Kind kind) {
             [this, job, progress, finish] {
                 job->thread.join();
                 m_running.erase(job);
-                if (finish && !progress.isCancelled()) finish();
+                const auto guarded = [&](const Progress&) {
+                    finish();
+                    return Finish();
+                };
+                if (const Finish failed = finish && !progress.isCancelled() ? attempt(guarded, progress) : Finish())
+                    failed();
                 Q_EMIT changed();
             },
             Qt::QueuedConnection);

@@ -37,6 +37,8 @@ public:
     /// On the user's behalf.
     void cancelVisible();
     void cancelAll();
+    /// Before what they use is destroyed. It waits for them, and no Finish runs afterwards.
+    void stopAll();
 
     [[nodiscard]] bool isIdle() const { return m_running.empty(); }
     /// Of the latest job that is shown.

@@ -9,6 +9,11 @@ namespace {
 
 constexpr auto unitsKey = "usUnits";
 
+Problems editedMeanwhile() {
+    return {
+        {.what = Text("The model was edited or saved meanwhile, so this was not done."), .remedy = Text("Try again.")}};
+}
+
 } // namespace
 
 Session::Session() : m_unitSystem(QSettings().value(unitsKey).toBool() ? UnitSystem::US : UnitSystem::Metric) {
@@ -17,12 +22,18 @@ Session::Session() : m_unitSystem(QSettings().value(unitsKey).toBool() ? UnitSys
 
 void Session::open(const std::filesystem::path& path, const std::function<void()>& then) {
     m_opening.cancel();
-    m_opening = m_jobs.start(Text("Reading %1").arg(path.filename()), [this, path, then](const Progress& progress) {
-        return [this, then, model = std::make_shared<const Model>(ifc::Document::open(path, progress))] {
-            adopt(model);
-            if (then) then();
-        };
-    });
+    m_opening = m_jobs.start(
+        Text("Reading %1").arg(path.filename()), [this, path, then, before = m_model](const Progress& progress) {
+            return [this, then, before, model = std::make_shared<const Model>(ifc::Document::open(path, progress))] {
+                if (begin(before, model) && then) then();
+            };
+        });
+}
+
+bool Session::begin(const ModelPointer& before, ModelPointer model) {
+    const bool wouldLoseEdits = m_model && m_model != before && document().isModified();
+    wouldLoseEdits ? refuse(editedMeanwhile()) : adopt(std::move(model));
+    return !wouldLoseEdits;
 }
 
 void Session::close() {
@@ -40,7 +51,12 @@ void Session::adopt(ModelPointer model) {
 }
 
 void Session::save(const std::filesystem::path& path, const std::function<void()>& then) {
-    const auto work = [this, path, then, written = m_model](const Progress& progress) {
+    const auto ended = std::make_shared<std::promise<void>>();
+    const auto work = [this, path, then, ended, written = m_model,
+                       former = std::exchange(m_saving, ended->get_future())](const Progress& progress) {
+        // Otherwise an older save could replace a newer.
+        if (former.valid()) former.wait();
+        ended->set_value_at_thread_exit();
         return [this, path, then, written, problems = written->document.write(path, progress)] {
             if (!m_model || &document().store().source() != &written->document.store().source()) return;
             ifc::Document current = document();
@@ -48,7 +64,7 @@ void Session::save(const std::filesystem::path& path, const std::function<void()
             m_model = std::make_shared<const Model>(std::move(current));
             Q_EMIT saved();
             if (!problems.empty()) setProblems(Source::Export, problems);
-            if (then) then();
+            if (then) document().isModified() ? refuse(editedMeanwhile()) : then();
         };
     };
     m_jobs.start(Text("Saving %1").arg(path.filename()), work, Jobs::Kind::Essential);
@@ -91,8 +107,7 @@ bool Session::takeEdit(const ModelPointer& before, const ModelPointer& after) {
     if (isCurrent)
         announce(after, *after->document.nextUndo());
     else
-        refuse({{.what = Text("The model was edited or saved meanwhile, so this was not done."),
-                 .remedy = Text("Try again.")}});
+        refuse(editedMeanwhile());
     return isCurrent;
 }
 
@@ -125,7 +140,8 @@ Problems Session::problems() const {
 
 void Session::setProblems(Source source, Problems problems) {
     // A new attempt outdates the refusal of the last.
-    if (m_model && (source == Source::Analysis || source == Source::Export)) m_problems.erase(Source::Command);
+    if (m_model && (source == Source::Analysis || source == Source::Frame || source == Source::Export))
+        m_problems.erase(Source::Command);
     m_problems[source] = std::move(problems);
     Q_EMIT problemsChanged();
 }

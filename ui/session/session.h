@@ -5,6 +5,7 @@
 #include "ui/session/jobs.h"
 #include "ui/session/model.h"
 
+#include <future>
 #include <map>
 
 namespace soffit::ui {
@@ -14,7 +15,7 @@ class Session : public QObject {
 
 public:
     /// Each replaces its own earlier problems in the list.
-    enum class Source { Command, Girder, Analysis, Cases, Export, Check, File, Shapes };
+    enum class Source { Command, Girder, Analysis, Cases, Frame, Export, Check, File, Shapes };
     using EditWork = std::function<void(ifc::Transaction&, const ifc::Document&)>;
 
     Session();
@@ -27,8 +28,8 @@ public:
     /// These two work in the background. The present model stays if the file is refused.
     void open(const std::filesystem::path& path, const std::function<void()>& then = {});
     void save(const std::filesystem::path& path, const std::function<void()>& then = {});
-    /// A model that has no file yet.
-    void begin(ModelPointer model) { adopt(std::move(model)); }
+    /// Takes a model that a job has read or made. Refused if the present one has been edited since `before`.
+    bool begin(const ModelPointer& before, ModelPointer model);
     void close();
 
     /// One undo step. A refusal is reported, leaves the document as it was, and gives false.
@@ -63,7 +64,7 @@ Q_SIGNALS:
     void selectionChanged();
     void problemsChanged();
     void unitsChanged();
-    /// For the bar above the view.
+    /// For the message bar.
     void notice(soffit::Severity severity, const QString& message);
 
 private:
@@ -78,6 +79,8 @@ private:
     std::map<Source, Problems> m_problems;
     UnitSystem m_unitSystem;
     Progress m_opening;
+    /// Ready once the latest save has ended.
+    std::shared_future<void> m_saving;
     Jobs m_jobs;
 };
 

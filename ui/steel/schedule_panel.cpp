@@ -82,7 +82,8 @@ SchedulePanel::SchedulePanel(const Workbench& bench, const QList<QAction*>& acti
       m_table(new RowTable(bench.session, columnTitles())) {
     m_total->setObjectName("scheduleTotal");
     m_table->setObjectName("schedule");
-    showWhenEmpty(*m_table, tr("No component is listed."));
+    showWhenEmpty(*m_table,
+                  tr("No component is listed. Clear the filter, or give the elements a class in the Bridge menu."));
     auto* filter = new QLineEdit;
     filter->setPlaceholderText(tr("Filter"));
     filter->setClearButtonEnabled(true);

@@ -86,8 +86,8 @@ void SteelCommands::fillMenu(QMenu& menu) {
 }
 
 void SteelCommands::importTable() {
-    if (const auto path = askFileToOpen(m_bench.window, tr("Import classes and properties"),
-                                        tr("Tables (*.csv *.tsv *.txt);;All files (*)")))
+    if (const auto path =
+            askFileToOpen(m_bench.window, tr("Import classes and properties"), tr("Tables (*.csv *.tsv *.txt)")))
         previewChanges(m_bench, Text("Import %1").arg(path->filename()),
                        [path = *path](const ifc::Document& document, const Progress& progress) {
                            return steel::changesInTable(document, path, progress);

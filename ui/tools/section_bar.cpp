@@ -26,6 +26,12 @@ SectionBar::SectionBar(const Workbench& bench) : m_bench(bench) {
     layout->setSpacing(0);
     hide();
     connect(&bench.session, &Session::opened, this, &SectionBar::clear);
+    connect(&bench.session, &Session::unitsChanged, this, [this] {
+        const auto slides = m_slides;
+        clear();
+        for (const Slide& slide : slides)
+            addRow(slide);
+    });
 }
 
 void SectionBar::add(const render::Section& section, const std::optional<Setting>& setting) {

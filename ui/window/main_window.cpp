@@ -1,4 +1,6 @@
 #include "ui/window/main_window.h"
+#include "ui/window/dark_colours.h"
+#include "ui/window/label_fitter.h"
 
 #include "ui/analyse/analyse_workspace.h"
 #include "ui/common/actions.h"
@@ -45,9 +47,10 @@ QWidget* column(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
     return box;
 }
 
-QSplitter* splitter(Qt::Orientation orientation, std::initializer_list<QWidget*> widgets, const QList<int>& sizes,
-                    int stretching) {
+QSplitter* splitter(const char* name, Qt::Orientation orientation, std::initializer_list<QWidget*> widgets,
+                    const QList<int>& sizes, int stretching) {
     auto* box = new QSplitter(orientation);
+    box->setObjectName(name);
     for (QWidget* widget : widgets)
         box->addWidget(widget);
     box->setStretchFactor(stretching, 1);
@@ -78,6 +81,11 @@ MainWindow::MainWindow()
     createStatusBar();
     createMenus();
     createToolBar();
+    for (QToolBar* bar : findChildren<QToolBar*>())
+        dropLabelsToFit(*bar);
+    // A tooltip says why a command is not available.
+    for (QMenu* menu : findChildren<QMenu*>())
+        menu->setToolTipsVisible(true);
     const QSize frame(8, 40);
     resize(QSize(1480, 920).boundedTo(screen()->availableSize() - frame));
 
@@ -105,6 +113,7 @@ MainWindow::MainWindow()
 }
 
 MainWindow::~MainWindow() {
+    m_session.jobs().stopAll();
     // The widgets use the members, and would otherwise outlive them.
     if (QWidget* field = QApplication::focusWidget()) field->clearFocus();
     delete takeCentralWidget();
@@ -165,7 +174,7 @@ QWidget* MainWindow::createWorkArea() {
     QWidget* view = column({tools, m_model->tools().toolStrip(), m_inspect->toolStrip(), m_analyse->toolStrip(),
                             m_frame->toolStrip(), m_girder->toolStrip(), m_analyse->views(), m_sections},
                            m_analyse->views());
-    QSplitter* middle = splitter(Qt::Vertical,
+    QSplitter* middle = splitter("rows", Qt::Vertical,
                                  {view, m_model->tools().tables(), m_inspect->tables(), m_analyse->lowerPanel(),
                                   m_frame->tables(), m_girder->lowerPanel(), m_problems},
                                  {680, 230, 165, 215, 200, 215, 165}, 0);
@@ -174,7 +183,7 @@ QWidget* MainWindow::createWorkArea() {
     auto* properties = new PropertyPanel(m_bench);
     connect(m_model, &ModelWorkspace::wantsName, properties, &PropertyPanel::focusName);
     m_sidePanel = m_inspect->sidePanelAround(m_frame->sidePanelAround(properties));
-    return splitter(Qt::Horizontal,
+    return splitter("columns", Qt::Horizontal,
                     {m_panels, middle, column({m_sidePanel, m_analyse->sidePanel(), m_girder->sidePanel()}, nullptr)},
                     {305, 700, 305}, 1);
 }
@@ -196,7 +205,8 @@ void MainWindow::createPages() {
     m_pages->addWidget(start);
     m_pages->addWidget(createWorkArea());
     m_pages->addWidget(&m_girder->editor());
-    setCentralWidget(column({m_notice, m_pages}, m_pages));
+    // Below, so that no tool moves from under the cursor when a message appears.
+    setCentralWidget(column({m_pages, m_notice}, m_pages));
 }
 
 void MainWindow::createStatusBar() {
@@ -248,6 +258,7 @@ void MainWindow::createMenus() {
         units.addAction(action);
     }
     fillLanguageMenu(*view.addMenu(tr("&Language")), m_session);
+    view.addAction(declareDarkColours(*this, m_session));
     view.addAction(m_showProblems);
 
     m_model->tools().fillMenu(*menuBar()->addMenu(tr("&Bridge")));

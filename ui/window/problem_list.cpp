@@ -1,4 +1,5 @@
 #include "ui/window/problem_list.h"
+#include "ui/common/wrapping_delegate.h"
 
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"
@@ -6,29 +7,9 @@
 #include "ui/session/session.h"
 
 #include <QHeaderView>
-#include <QStyledItemDelegate>
 
 namespace soffit::ui {
 namespace {
-
-/// Makes each row as high as its wrapped text.
-class WrappingDelegate : public QStyledItemDelegate {
-public:
-    explicit WrappingDelegate(QTreeView& tree) : QStyledItemDelegate(&tree), m_tree(tree) {}
-
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        constexpr int iconAndMargins = 34;
-        const int indent = m_tree.indentation() * (index.parent().isValid() ? 2 : 1) + iconAndMargins;
-        const int width = m_tree.columnWidth(index.column()) - (index.column() == 0 ? indent : 8);
-        return option.fontMetrics
-                   .boundingRect({0, 0, std::max(width, 40), 0}, Qt::TextWordWrap, index.data().toString())
-                   .size() +
-               QSize(0, 6);
-    }
-
-private:
-    const QTreeView& m_tree;
-};
 
 /// The same for problems that differ only in their names and numbers.
 std::string wordingOf(const Problem& problem) {

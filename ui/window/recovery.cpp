@@ -38,7 +38,9 @@ Recovery::Recovery(const Workbench& bench, const QString& root, std::chrono::mil
 }
 
 Recovery::~Recovery() {
-    dropCopy();
+    // An exception that ends the program is a crash too.
+    if (std::uncaught_exceptions() == 0) dropCopy();
+    if (m_writing.valid()) m_writing.wait();
 }
 
 void Recovery::noteChange() {

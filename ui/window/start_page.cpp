@@ -62,7 +62,7 @@ StartPage::StartPage(QAction* open, const QList<QAction*>& newBridges) : m_recen
     start->addWidget(heading(tr("Samples"), 1.2));
     for (const QString& sample : sampleModels()) {
         const SampleCard card = cardOf(sample);
-        QWidget* button = buttonFor(sample, card.title, card.detail, iconOf(card.icon, 0x2F74B5));
+        QWidget* button = buttonFor(sample, card.title, card.detail, iconOf(card.icon, colourOf(Severity::Note)));
         button->setObjectName("sample");
         start->addWidget(button);
     }

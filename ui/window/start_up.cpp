@@ -1,4 +1,5 @@
 #include "ui/window/start_up.h"
+#include "ui/window/dark_colours.h"
 
 #include "core/base/version.h"
 #include "ui/common/file_dialogs.h"
@@ -10,6 +11,8 @@
 #include <QStyleFactory>
 #include <QTranslator>
 #include <QVTKOpenGLNativeWidget.h>
+
+#include <clocale>
 
 namespace soffit::ui {
 
@@ -24,6 +27,9 @@ void prepareQt() {
 
 bool setUpApplication(const QString& language) {
     QApplication::setStyle(QStyleFactory::create("Fusion"));
+    applyDarkColours();
+    // Qt has handed the user's locale to the C library, with which other libraries write the numbers in our files.
+    std::setlocale(LC_NUMERIC, "C");
     const QString wanted = language.isEmpty() ? chosenLanguage() : language;
     const QLocale locale = wanted.isEmpty() ? QLocale() : QLocale(wanted);
     const auto install = [&](const QString& catalogue, const QString& folder) {

@@ -1,0 +1,2 @@
+soffit_tests(threads soffit_core)
+soffit_link_solver_first(threads_tests)

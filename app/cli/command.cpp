@@ -39,6 +39,13 @@ Option contextOption() {
     return {"--context", "Draw from this representation context and its subcontexts only", Option::Kind::Repeated};
 }
 
+std::filesystem::path modelPathIn(const Arguments& arguments) {
+    std::filesystem::path out = arguments.has("-o") ? arguments.path("-o") : "";
+    if (extensionOf(out) != ".ifc" && extensionOf(out) != ".ifczip")
+        throw UsageError("-o needs a name that ends in .ifc or .ifczip.");
+    return out;
+}
+
 ifc::Document openModel(const Arguments& arguments) {
     ifc::Document document = ifc::Document::open(arguments.path("MODEL"));
     printProblems(document.problems());

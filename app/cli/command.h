@@ -53,6 +53,8 @@ struct Command {
 [[nodiscard]] Option modelOption();
 [[nodiscard]] Option viewOption();
 [[nodiscard]] Option contextOption();
+/// That of -o, which must be there and end in .ifc or .ifczip.
+[[nodiscard]] std::filesystem::path modelPathIn(const Arguments& arguments);
 /// Opens MODEL and prints its problems.
 [[nodiscard]] ifc::Document openModel(const Arguments& arguments);
 [[nodiscard]] damage::ViewSettings viewSettings(const Arguments& arguments, const ifc::Document& document);

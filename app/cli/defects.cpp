@@ -89,16 +89,14 @@ void printUnderHosts(const ifc::Document& document, const damage::Defects& defec
 }
 
 void importTable(const Arguments& arguments) {
-    if (!arguments.has("-o") ||
-        (extensionOf(arguments.path("-o")) != ".ifc" && extensionOf(arguments.path("-o")) != ".ifczip"))
-        throw UsageError("--import needs -o with a name that ends in .ifc or .ifczip.");
+    const std::filesystem::path out = modelPathIn(arguments);
     ifc::Document document = openModel(arguments);
     damage::ImportSummary summary;
     document.edit({}, [&](ifc::Transaction& edit) {
         summary = damage::importDefectTable(edit, document, arguments.path("--import"));
     });
     printProblems(summary.problems);
-    printProblems(document.write(arguments.path("-o")));
+    printProblems(document.write(out));
     fmt::print("Defects: {} added, {} updated, {} unchanged.\n", summary.added, summary.updated, summary.unchanged);
 }
 

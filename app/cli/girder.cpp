@@ -28,13 +28,6 @@ double lengthIn(const std::string& text, const std::string& option) {
     throw UsageError(option + " needs a length, such as 42.5 or \"140 ft\", and not '" + text + "'.");
 }
 
-std::filesystem::path modelPathIn(const Arguments& arguments) {
-    std::filesystem::path out = arguments.path("-o");
-    if (extensionOf(out) != ".ifc" && extensionOf(out) != ".ifczip")
-        throw UsageError("-o needs a name that ends in .ifc or .ifczip.");
-    return out;
-}
-
 Definition changed(Definition definition, const ifc::Document& document, const Arguments& arguments) {
     if (arguments.has("--spans")) definition.setSpanCount(arguments.wholeNumber("--spans"));
     if (arguments.has("--piers")) definition.set("piers", "1");

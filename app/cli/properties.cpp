@@ -9,9 +9,8 @@
 namespace soffit::cli {
 namespace {
 
-void importTable(const Arguments& arguments, const std::filesystem::path& out) {
-    if (extensionOf(out) != ".ifc" && extensionOf(out) != ".ifczip")
-        throw UsageError("--import needs -o with a name that ends in .ifc or .ifczip.");
+void importTable(const Arguments& arguments) {
+    const std::filesystem::path out = modelPathIn(arguments);
     if (arguments.has("--schedule")) throw UsageError("--schedule writes a table, and cannot go with --import.");
     ifc::Document document = openModel(arguments);
     const ifc::Changes changes = steel::changesInTable(document, arguments.path("--import"));
@@ -24,7 +23,7 @@ void importTable(const Arguments& arguments, const std::filesystem::path& out) {
 int run(const Arguments& arguments) {
     const std::filesystem::path out = arguments.path("-o");
     if (arguments.has("--import")) {
-        importTable(arguments, out);
+        importTable(arguments);
         return 0;
     }
     if (extensionOf(out) != ".csv" && extensionOf(out) != ".xlsx")

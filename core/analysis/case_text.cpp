@@ -1,4 +1,5 @@
 #include "core/analysis/case_text.h"
+#include "core/base/unit_sizes.h"
 
 #include "core/base/files.h"
 
@@ -132,7 +133,7 @@ void writeCase(const Case& analysisCase, const std::filesystem::path& path, cons
         const std::filesystem::path folder = std::filesystem::absolute(path).parent_path();
         json["particles"]["file"] = toUtf8(std::filesystem::absolute(cloud->path).lexically_proximate(folder));
         for (const auto& [symbol, size] :
-             {std::pair("m", 1.0), {"mm", 1e-3}, {"cm", 1e-2}, {"km", 1e3}, {"in", 0.0254}, {"ft", 0.3048}})
+             {std::pair("m", 1.0), {"mm", 1e-3}, {"cm", 1e-2}, {"km", 1e3}, {"in", inch}, {"ft", foot}})
             if (cloud->unit == size) json["particles"]["unit"] = symbol;
         if (cloud->unit && !json["particles"].contains("unit"))
             throw Refusal({toUtf8(path)},

@@ -3,10 +3,10 @@
 
 #include "core/analysis/editing/workpiece.h"
 #include "core/analysis/presets.h"
+#include "core/base/unit_sizes.h"
 
 namespace soffit::analysis {
 
-constexpr double standardGravity = 9.80665;
 /// The size of a new load, in N or Pa, until the user types another.
 constexpr double firstLoad = 1e4;
 

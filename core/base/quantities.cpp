@@ -1,4 +1,5 @@
 #include "core/base/quantities.h"
+#include "core/base/unit_sizes.h"
 
 #include "core/base/strings.h"
 
@@ -10,10 +11,8 @@
 namespace soffit {
 namespace {
 
-constexpr double inch = 0.0254;
-constexpr double foot = 0.3048;
 constexpr double pound = 0.45359237;
-constexpr double poundForce = pound * 9.80665;
+constexpr double poundForce = pound * standardGravity;
 constexpr double psi = poundForce / (inch * inch);
 constexpr double never = std::numeric_limits<double>::infinity();
 

@@ -1,4 +1,5 @@
 #include "core/damage/bcf.h"
+#include "core/ifc/global_id_form.h"
 
 #include "core/base/encoding.h"
 #include "core/base/files.h"
@@ -16,7 +17,6 @@ namespace soffit::damage {
 namespace {
 
 constexpr std::string_view declaration = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-constexpr std::string_view globalIdDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
 
 std::string escaped(std::string_view text) {
     std::string xml;
@@ -39,10 +39,6 @@ std::string element(std::string_view name, std::string_view text) {
 std::string element(std::string_view name, const Vector3& vector) {
     return fmt::format("<{0}><X>{1:.12g}</X><Y>{2:.12g}</Y><Z>{3:.12g}</Z></{0}>\n", name, vector.x(), vector.y(),
                        vector.z());
-}
-
-bool isGlobalId(std::string_view id) {
-    return id.size() == 22 && id.find_first_not_of(globalIdDigits) == std::string_view::npos;
 }
 
 /// The same for the same words, so that another program knows a topic again in the next export.
@@ -106,7 +102,7 @@ public:
         const std::vector<ifc::Instance> projects = m_document.instancesOf("IfcProject");
         const std::string project = projects.empty() ? "" : ifc::globalIdOf(projects.front());
         std::string xml = fmt::format("{}<Markup>\n<Header><File{}>{}</File></Header>\n", declaration,
-                                      isGlobalId(project) ? " IfcProject=\"" + project + '"' : "",
+                                      ifc::hasGlobalIdDigits(project) ? " IfcProject=\"" + project + '"' : "",
                                       element("Filename", toUtf8(m_document.storage().path().filename())));
         xml += topic(defect);
         for (const Observation& observation : defect.history.observations)
@@ -125,7 +121,7 @@ public:
         std::string selection;
         for (const Id id : {defect.id, defect.host}) {
             const std::string globalId = ifc::globalIdOf(m_document.find(id));
-            if (isGlobalId(globalId))
+            if (ifc::hasGlobalIdDigits(globalId))
                 selection += fmt::format("<Component IfcGuid=\"{}\"/>\n", globalId);
             else if (id != Id::None)
                 selection += fmt::format("<Component>{}</Component>\n", element("AuthoringToolId", globalId));

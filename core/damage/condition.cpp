@@ -1,4 +1,5 @@
 #include "core/damage/condition.h"
+#include "core/base/unit_sizes.h"
 
 #include "core/base/strings.h"
 #include "core/ifc/material_library.h"
@@ -9,7 +10,6 @@ namespace {
 
 using enum Condition;
 constexpr std::array states{Good, Fair, Poor, Severe};
-constexpr double inch = 0.0254;
 
 /// A value that was typed in another unit still counts as on the limit.
 bool exceeds(double value, double limit) {

@@ -1,4 +1,5 @@
 #include "core/damage/element_quantities.h"
+#include "core/base/unit_sizes.h"
 
 #include "core/base/strings.h"
 #include "core/damage/locator.h"
@@ -8,7 +9,6 @@
 namespace soffit::damage {
 namespace {
 
-constexpr double foot = 0.3048;
 using Step = std::pair<int, int>;
 
 /// An element in plan: along and across its longer direction, from its corner.

@@ -1,4 +1,5 @@
 #include "core/frame/choices.h"
+#include "core/ifc/frame_set.h"
 
 #include "core/base/strings.h"
 #include "core/ifc/object_editing.h"
@@ -11,11 +12,9 @@
 namespace soffit::frame {
 using ifc::Instance;
 using ifc::Literal;
+using namespace ifc::frame_set;
 namespace {
 
-constexpr std::string_view setName = "Soffit_Frame";
-constexpr std::string_view supportPrefix = "Support at ";
-constexpr std::string_view bearingProperty = "BearingHolds";
 constexpr std::string_view joinPrefix = "Join at ";
 constexpr std::array<std::string_view, 6> freedoms{"FX", "FY", "FZ", "MX", "MY", "MZ"};
 
@@ -26,12 +25,6 @@ const char* propertyOf(End end) {
 std::vector<std::string> wordsOf(std::string_view text) {
     std::istringstream stream{std::string(text)};
     return {std::istream_iterator<std::string>(stream), {}};
-}
-
-/// In metres in the world frame, whatever the file's units.
-std::string textOf(const Vector3& position) {
-    const Vector3 at = (position.array() * 1e3).round() / 1e3 + 0.0;
-    return fmt::format("{:.3f} {:.3f} {:.3f}", at.x(), at.y(), at.z());
 }
 
 std::optional<Vector3> positionFrom(std::string_view text) {
@@ -212,13 +205,13 @@ void chooseBearing(ifc::Transaction& edit, Id bearing, const std::optional<Restr
 }
 
 void chooseSupport(ifc::Transaction& edit, const Spot& spot, const std::optional<Restraint>& restraint) {
-    store(edit, spot.element, std::string(supportPrefix) + textOf(spot.position),
+    store(edit, spot.element, std::string(supportPrefix) + positionText(spot.position),
           restraint ? std::optional(textOf(*restraint, true)) : std::nullopt);
 }
 
 void chooseJoin(ifc::Transaction& edit, const Spot& from, const Spot& to) {
-    store(edit, from.element, std::string(joinPrefix) + textOf(from.position),
-          ifc::globalIdOf(edit.store().find(to.element)) + ' ' + textOf(to.position));
+    store(edit, from.element, std::string(joinPrefix) + positionText(from.position),
+          ifc::globalIdOf(edit.store().find(to.element)) + ' ' + positionText(to.position));
 }
 
 void takeBack(ifc::Transaction& edit, const Choices::Entry& entry) {

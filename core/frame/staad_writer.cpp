@@ -1,4 +1,5 @@
 #include "core/frame/staad_writer.h"
+#include "core/base/unit_sizes.h"
 
 #include "core/base/version.h"
 #include "core/frame/material_completion.h"
@@ -14,7 +15,6 @@
 namespace soffit::frame {
 namespace {
 
-constexpr double gravity = 9.80665;
 constexpr std::size_t highestNumber = 999'999;
 
 /// To five decimals. The bias keeps two equal lengths that fall on a half from being rounded apart.
@@ -216,7 +216,7 @@ private:
         };
         value("E", *values.youngsModulus / stress);
         value("POISSON", *values.poissonsRatio);
-        value("DENSITY", *values.density * gravity * m_units.detail / stress);
+        value("DENSITY", *values.density * standardGravity * m_units.detail / stress);
         value("ALPHA", *values.thermalExpansion);
         value("G", values.shearModulus.value_or(*values.youngsModulus / (2 + 2 * *values.poissonsRatio)) / stress);
         if (kind == ifc::MaterialKind::Unknown && values.compressiveStrength) kind = ifc::MaterialKind::Concrete;

@@ -117,8 +117,10 @@ std::string findGrade(std::string_view name, const std::string& pattern) {
     // The standard library's regular expressions recurse for each character.
     constexpr std::size_t longestName = 255;
     const std::string text = upperCase(name.substr(0, longestName));
+    thread_local std::map<std::string, std::regex> compiled;
+    const std::regex& expression = compiled.try_emplace(pattern, "(?:^|[^A-Z0-9.])" + pattern).first->second;
     std::smatch match;
-    return std::regex_search(text, match, std::regex("(?:^|[^A-Z0-9.])" + pattern)) ? match.str(1) : "";
+    return std::regex_search(text, match, expression) ? match.str(1) : "";
 }
 
 const LibraryMaterial* concreteGradeIn(std::string_view name, bool isKnownConcrete) {

@@ -1,4 +1,5 @@
 #include "core/ifc/objects.h"
+#include "core/ifc/global_id_form.h"
 
 #include <fmt/format.h>
 
@@ -84,10 +85,9 @@ std::vector<Instance> featuresCutting(const Instance& element) {
 }
 
 std::string globalIdFrom(std::uint64_t high, std::uint64_t low) {
-    constexpr std::string_view alphabet = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
     std::string id(22, '0');
     for (char& digit : id | std::views::reverse) {
-        digit = alphabet[low & 63];
+        digit = globalIdDigits[low & 63];
         low = low >> 6 | high << 58;
         high >>= 6;
     }

@@ -1,4 +1,5 @@
 #include "core/ifc/schema_check.h"
+#include "core/ifc/global_id_form.h"
 
 #include "core/base/encoding.h"
 #include "core/base/parallel.h"
@@ -152,13 +153,6 @@ private:
     std::unordered_map<const schema::Entity*, std::vector<const ValueRule*>> m_rulesOf;
 };
 
-/// 128 bits in 22 digits of six bits, of which the first holds only two.
-bool isGlobalId(std::string_view text) {
-    constexpr std::string_view digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
-    return text.size() == 22 && text[0] >= '0' && text[0] <= '3' &&
-           text.find_first_not_of(digits) == std::string_view::npos;
-}
-
 void checkGlobalIds(const Document& document, Findings& findings) {
     std::unordered_map<std::string, Id> owners;
     std::vector<Instance> objects = document.instancesOf("IfcRoot");
@@ -167,7 +161,7 @@ void checkGlobalIds(const Document& document, Findings& findings) {
         const Value value = object["GlobalId"];
         if (value.kind() != Value::Kind::String) continue;
         const std::string globalId = value.text();
-        if (!isGlobalId(globalId))
+        if (!hasGlobalIdDigits(globalId) || globalId[0] < '0' || globalId[0] > '3')
             findings.add(object, 0, Fault::BadGlobalId, [&] {
                 return Text("The GlobalId %1 of this %2 is not 22 letters, digits, _ or $ that begin with 0 to 3.")
                     .arg(shown(value))

@@ -1,31 +1,11 @@
 // particlesOnCurves: particles on the boundary and on interfaces.
 #include "core/meshfree/particles.h"
+#include "core/meshfree/stations.h"
 
 namespace soffit::meshfree {
 namespace {
 
-/// The stations strictly between two, at equal steps of the integral of ds / h.
-std::vector<double> stationsBetween(const Path& path, double from, double to, const SpacingField& spacing) {
-    std::vector<double> stations{from};
-    std::vector<double> integrals{0};
-    while (stations.back() < to) {
-        const double here = stations.back();
-        const double step = spacing.at(path.at(here)) / 3;
-        stations.push_back(std::min(here + step, to));
-        integrals.push_back(integrals.back() + (stations.back() - here) / (3 * step));
-    }
-    constexpr double mostTurnPerLink = 40 * degree;
-    const int links = static_cast<int>(
-        std::max({1.0, std::round(integrals.back()), std::ceil(path.turning(from, to) / mostTurnPerLink)}));
-    std::vector<double> between;
-    for (int link = 1; link < links; ++link) {
-        const double wanted = integrals.back() * link / links;
-        const std::size_t i = std::ranges::lower_bound(integrals, wanted) - integrals.begin();
-        const double share = (wanted - integrals[i - 1]) / (integrals[i] - integrals[i - 1]);
-        between.push_back(std::lerp(stations[i - 1], stations[i], share));
-    }
-    return between;
-}
+constexpr double mostTurnPerLink = 40 * degree;
 
 /// The curve's two ends and the stations asked for, in order, with those that coincide taken as one.
 std::vector<double> fixedStations(int curve, double length, const std::vector<Station>& stations) {
@@ -93,7 +73,9 @@ Particles particlesOnCurves(const Outline& outline, const std::vector<Station>& 
         particles.links.push_back({curve.start, curve.end, {number, 0, curve.path.length()}});
         const std::vector<double> fixed = fixedStations(number, curve.path.length(), stations);
         for (std::size_t i = 1; i < fixed.size(); ++i) {
-            std::vector<double> cuts = stationsBetween(curve.path, fixed[i - 1], fixed[i], spacing);
+            std::vector<double> cuts =
+                stationsBetween(curve.path, fixed[i - 1], fixed[i], spacing,
+                                std::ceil(curve.path.turning(fixed[i - 1], fixed[i]) / mostTurnPerLink));
             std::erase_if(cuts, [&](double station) { return !spacing.allows(curve.path.at(station)); });
             if (i + 1 < fixed.size()) cuts.push_back(fixed[i]);
             for (const double station : cuts)

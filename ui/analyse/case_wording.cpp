@@ -98,7 +98,7 @@ QString sizeOf(const analysis::Load& load, UnitSystem system) {
 }
 
 QString describeGravity(const Vector3& gravity) {
-    const double share = gravity.norm() / analysis::standardGravity;
+    const double share = gravity.norm() / standardGravity;
     if (gravity.head<2>().isZero(0) && gravity.z() < 0)
         return std::abs(share - 1) < 1e-3 ? Words::tr("Own weight")
                                           : Words::tr("Own weight × %1").arg(formatNumber(share, 3));

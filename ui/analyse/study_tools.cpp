@@ -1,4 +1,5 @@
 #include "ui/analyse/study_tools.h"
+#include "core/base/unit_sizes.h"
 
 #include "core/analysis/set_up.h"
 #include "core/ifc/objects.h"
@@ -192,7 +193,7 @@ void StudyTools::declareLoads() {
     m_ownWeight = declareAction(m_bench.window, {"analyse.ownWeight", tr("Own &Weight"), Icon::Weight}, [this] {
         Q_EMIT wantsAttention();
         m_study.change(Text("Change gravity"), [](Case& setup) {
-            setup.gravity = (setup.gravity.isZero(0) ? -analysis::standardGravity : 0) * Vector3::UnitZ();
+            setup.gravity = (setup.gravity.isZero(0) ? -standardGravity : 0) * Vector3::UnitZ();
         });
     });
     m_ownWeight->setIconText(tr("Weight"));
@@ -281,7 +282,7 @@ void StudyTools::declareParticleCommands() {
             const auto file = askFileToOpen(m_bench.window, tr("Import a point cloud"),
                                             tr("Point clouds (*.xyz *.csv *.ply *.txt *.XYZ *.CSV *.PLY)"));
             if (!file) return;
-            const std::array<std::optional<double>, 5> units{std::nullopt, 0.001, 0.01, 0.3048, 0.0254};
+            const std::array<std::optional<double>, 5> units{std::nullopt, 0.001, 0.01, foot, inch};
             if (const auto row = chooseFrom(m_bench.window, tr("The unit of its coordinates"),
                                             {tr("As its header says, or else metres"), tr("Millimetres"),
                                              tr("Centimetres"), tr("Feet"), tr("Inches")}))

@@ -1,4 +1,5 @@
 #include "ui/inspect/tool_options.h"
+#include "core/base/unit_sizes.h"
 
 #include "ui/common/actions.h"
 #include "ui/common/quantity_field.h"
@@ -78,8 +79,7 @@ void ToolOptions::addSizes(const damage::Sketch& sketch) {
 void ToolOptions::addScanOptions(const Box3& scan, double guess, bool isInPlace) {
     m_scanUnit = new QComboBox;
     m_scanUnit->setToolTip(tr("The unit of the scan, and how long it then is"));
-    for (const auto& [symbol, scale] :
-         {std::pair("m", 1.0), {"cm", 0.01}, {"mm", 0.001}, {"in", 0.0254}, {"ft", 0.3048}})
+    for (const auto& [symbol, scale] : {std::pair("m", 1.0), {"cm", 0.01}, {"mm", 0.001}, {"in", inch}, {"ft", foot}})
         m_scanUnit->addItem(
             tr("in %1: %2").arg(symbol, formatMeasure({scan.sizes().maxCoeff() * scale, "m"}, m_system, 3)), scale);
     m_scanUnit->setCurrentIndex(m_scanUnit->findData(guess));

@@ -2,6 +2,7 @@
 #include "core/analysis/editing/solid_layout.h"
 #include "core/analysis/editing/workpieces.h"
 #include "core/analysis/solid/solid_geometry.h"
+#include "core/analysis/solid/spreading.h"
 
 namespace soffit::analysis {
 namespace {
@@ -19,20 +20,6 @@ bool isStraight(const Crease& crease) {
     const meshfree::Chord chord{crease.points.front(), crease.points.back()};
     return std::ranges::all_of(crease.points,
                                [&](const Vector3& point) { return chord.distanceTo(point) < samePlace; });
-}
-
-/// Up to nine, each as far as can be from those before it.
-std::vector<Mark> spreadOut(const std::vector<Mark>& candidates, double least) {
-    std::vector<double> gaps(candidates.size(), HUGE_VAL);
-    std::vector<Mark> chosen;
-    while (chosen.size() < 9 && !gaps.empty()) {
-        const auto farthest = std::ranges::max_element(gaps);
-        if (*farthest < least) break;
-        chosen.push_back(candidates[farthest - gaps.begin()]);
-        for (std::size_t i = 0; i < gaps.size(); ++i)
-            gaps[i] = std::min(gaps[i], (candidates[i].position - chosen.back().position).norm());
-    }
-    return chosen;
 }
 
 class SolidWorkpiece final : public Workpiece {
@@ -100,7 +87,7 @@ public:
                 extent.points.push_back(extent.marks.emplace_back(markAt(found->position)).position);
         if (extent.marks.empty())
             throw Refusal({}, Text("The place touches nothing of the body."), Text("Choose a place on its surface."));
-        extent.marks = spreadOut(extent.marks, size() / 30);
+        extent.marks = spreadOut(extent.marks, size() / 30, &Mark::position);
         return extent;
     }
 

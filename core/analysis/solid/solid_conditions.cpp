@@ -1,4 +1,5 @@
 #include "core/analysis/solid/solid_conditions.h"
+#include "core/analysis/solid/spreading.h"
 
 #include "core/analysis/shares.h"
 #include "core/analysis/solid/solid_lost_areas.h"
@@ -124,21 +125,12 @@ Refusal refusalOf(const SolidModel& model, const meshfree::SolidMotion& motion) 
     return Refusal(std::move(problems));
 }
 
-/// Up to nine of a site's particles, each as far as can be from those before it.
 std::vector<int> spreadOver(const SolidModel& model, const SolidSite& site) {
-    std::map<int, double> gaps;
-    for (const auto& [particle, weight] : site.weights)
-        gaps[particle] = HUGE_VAL;
-    const double least = model.geometry.surface().box().diagonal().norm() / 30;
-    std::vector<int> chosen;
-    while (chosen.size() < 9) {
-        const auto farthest = std::ranges::max_element(gaps, {}, [](const auto& gap) { return gap.second; });
-        if (farthest->second < least) break;
-        chosen.push_back(farthest->first);
-        for (auto& [particle, gap] : gaps)
-            gap = std::min(gap, (model.cloud.position(particle) - model.cloud.position(chosen.back())).norm());
-    }
-    return chosen;
+    const auto weighted = site.weights | std::views::keys;
+    const std::set<int> particles(weighted.begin(), weighted.end());
+    return spreadOut(std::vector(particles.begin(), particles.end()),
+                     model.geometry.surface().box().diagonal().norm() / 30,
+                     [&](int particle) { return model.cloud.position(particle); });
 }
 
 /// With its position and outward normal alone.

@@ -1,12 +1,12 @@
 #include "core/analysis/stored/stored_cases.h"
 
 #include "core/analysis/case_text.h"
-#include "core/analysis/set_up.h"
 #include "core/analysis/stored/activities.h"
 #include "core/analysis/stored/particle_items.h"
 #include "core/analysis/stored/result_tables.h"
 #include "core/analysis/stored/scaffold.h"
 #include "core/base/strings.h"
+#include "core/base/unit_sizes.h"
 #include "core/ifc/object_editing.h"
 #include "core/ifc/objects.h"
 #include "core/ifc/removal.h"

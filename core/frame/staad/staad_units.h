@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/quantities.h"
+#include "core/base/unit_sizes.h"
 #include "core/base/vectors.h"
 
 namespace soffit::frame {
@@ -9,7 +10,7 @@ namespace soffit::frame {
 /// What one of each is in SI.
 struct StaadUnits {
     explicit StaadUnits(UnitSystem system)
-        : length(system == UnitSystem::US ? 0.3048 : 1), detail(system == UnitSystem::US ? 0.0254 : 1),
+        : length(system == UnitSystem::US ? foot : 1), detail(system == UnitSystem::US ? inch : 1),
           force(system == UnitSystem::US ? 4448.2216152605 : 1000),
           command(system == UnitSystem::US ? "UNIT FEET KIP" : "UNIT METER KN") {}
 

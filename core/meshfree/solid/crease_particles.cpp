@@ -1,5 +1,6 @@
 // placeOnCreases and splitLink: particles at corners and along edges.
 #include "core/meshfree/solid/solid_particles.h"
+#include "core/meshfree/stations.h"
 
 #include <map>
 
@@ -48,27 +49,6 @@ void followBystanders(SolidParticles& particles, const Crease& crease, Chain& ch
         else if (gap > std::min(spacing / 2, 2 * distance) && particles.spacing().allows(crease.at(station)))
             chain.emplace(station, particles.addOnSurface(crease.at(station), crease.body));
     }
-}
-
-/// The stations strictly between two, at equal steps of the integral of ds / h.
-std::vector<double> stationsBetween(const Crease& crease, double from, double to, const SolidSpacing& spacing) {
-    std::vector<double> stations{from};
-    std::vector<double> integrals{0};
-    while (stations.back() < to) {
-        const double here = stations.back();
-        const double step = spacing.at(crease.at(here)) / 3;
-        stations.push_back(std::min(here + step, to));
-        integrals.push_back(integrals.back() + (stations.back() - here) / (3 * step));
-    }
-    const auto links = static_cast<int>(std::round(integrals.back()));
-    std::vector<double> between;
-    for (int link = 1; link < links; ++link) {
-        const double wanted = integrals.back() * link / links;
-        const std::size_t i = std::ranges::lower_bound(integrals, wanted) - integrals.begin();
-        const double share = (wanted - integrals[i - 1]) / (integrals[i] - integrals[i - 1]);
-        between.push_back(std::lerp(stations[i - 1], stations[i], share));
-    }
-    return between;
 }
 
 /// Halves a link until none cuts off more of a bend than the side of an octagon does.

@@ -1,4 +1,5 @@
 #include "core/parametric/formulas/formula.h"
+#include "core/base/unit_sizes.h"
 
 #include <fmt/format.h>
 
@@ -73,9 +74,9 @@ const FormulaUnit* findFormulaUnit(std::string_view symbol) {
     // clang-format off
     static constexpr FormulaUnit units[]{
         {"", 1, 0, 0}, {"%", 0.01, 0, 0}, {"rad", 1, 0, 1}, {"deg", degree, 0, 1}, {"°", degree, 0, 1},
-        {"mm", 1e-3, 1, 0}, {"cm", 1e-2, 1, 0}, {"m", 1, 1, 0}, {"km", 1e3, 1, 0}, {"in", 0.0254, 1, 0}, {"ft", 0.3048, 1, 0},
-        {"mm2", 1e-6, 2, 0}, {"cm2", 1e-4, 2, 0}, {"m2", 1, 2, 0}, {"in2", 0.0254 * 0.0254, 2, 0}, {"ft2", 0.3048 * 0.3048, 2, 0},
-        {"m3", 1, 3, 0}, {"ft3", 0.3048 * 0.3048 * 0.3048, 3, 0}};
+        {"mm", 1e-3, 1, 0}, {"cm", 1e-2, 1, 0}, {"m", 1, 1, 0}, {"km", 1e3, 1, 0}, {"in", inch, 1, 0}, {"ft", foot, 1, 0},
+        {"mm2", 1e-6, 2, 0}, {"cm2", 1e-4, 2, 0}, {"m2", 1, 2, 0}, {"in2", inch * inch, 2, 0}, {"ft2", foot * foot, 2, 0},
+        {"m3", 1, 3, 0}, {"ft3", foot * foot * foot, 3, 0}};
     // clang-format on
     const auto* unit = std::ranges::find(units, symbol, &FormulaUnit::symbol);
     return unit == std::end(units) ? nullptr : unit;

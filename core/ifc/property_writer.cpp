@@ -21,8 +21,9 @@ const char* listOf(const Instance& whole) {
 
 Id copyOf(Transaction& edit, Id original, const std::vector<Transaction::NamedValue>& changes) {
     const Instance instance = edit.store().find(original);
+    const schema::Entity& entity = edit.concreteEntity(instance.typeName());
     std::vector<Transaction::NamedValue> values;
-    for (const schema::Attribute& attribute : instance.entity()->attributes)
+    for (const schema::Attribute& attribute : entity.attributes)
         values.push_back({attribute.name, instance[attribute.name.c_str()].isSet()
                                               ? Literal(instance[attribute.name.c_str()])
                                               : Literal()});

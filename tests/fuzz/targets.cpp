@@ -16,7 +16,8 @@
 #include "core/parametric/design.h"
 #include "core/parametric/formulas/evaluator.h"
 #include "core/parametric/stored/record.h"
-#include "core/schema/bundled.h"
+#include "core/schema/express_reader.h"
+#include "core/schema/extending.h"
 #include "core/steel/tables/table_import.h"
 #include "tests/support/support.h"
 
@@ -60,7 +61,13 @@ void readStep(const std::string& bytes) {
 }
 
 void readExpress(const std::string& bytes) {
-    std::ignore = schema::extendedSchemaWith("IFC4", {{"own.exp", bytes}});
+    // A whole IFC schema beneath it would take most of the time.
+    schema::Declarations declarations = schema::readExpress(
+        "SCHEMA Base; TYPE IfcLabel = STRING; END_TYPE; TYPE IfcPositiveLengthMeasure = REAL; END_TYPE; "
+        "ENTITY IfcStiffener; Name : IfcLabel; END_ENTITY; END_SCHEMA;",
+        "base.exp");
+    schema::extendChecked(declarations, bytes, "own.exp");
+    std::ignore = schema::Schema(std::move(declarations));
 }
 
 /// A line for each of the parameters a, b, c and so on.

@@ -95,7 +95,8 @@ void closeTJunctions(Mesh& mesh, double tolerance) {
 
 void repair(Mesh& mesh, Meant meant) {
     removeUnusedVertices(mesh);
-    mesh.closed = !mesh.triangles.empty() && makeWatertight(mesh, meant) && faceOutwards(mesh);
+    // Welding may leave nothing of a sliver.
+    mesh.closed = makeWatertight(mesh, meant) && !mesh.triangles.empty() && faceOutwards(mesh);
 }
 
 } // namespace soffit::geometry

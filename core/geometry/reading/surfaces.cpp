@@ -66,6 +66,8 @@ Surface readTrimmed(Reader& reader, const Instance& source) {
     for (int axis = 0; axis < 2; ++axis) {
         const double sense = source[axis == 0 ? "Usense" : "Vsense"].booleanOr(true) ? 1 : -1;
         if (sense * (to - from)[axis] <= 0) to[axis] += sense * period[axis];
+        if (period[axis] > 0 && std::abs(to[axis] - from[axis]) > 2 * period[axis])
+            throw source[axis == 0 ? "U2" : "V2"].refusal(Text("a parameter within one turn of the first"));
     }
     surface.patch = Box2(from).extend(to);
     return surface;

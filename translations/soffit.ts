@@ -3560,6 +3560,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>a parameter within one turn of the first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>false on an endless surface</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9313,6 +9317,10 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Solve now takes its own weight, held at its ends or its base. A case of your own still needs:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Still needed before Solve:</source>
         <translation type="unfinished"></translation>
     </message>
@@ -11028,6 +11036,10 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Close the list of problems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>List of Pro&amp;blems</source>
         <translation type="unfinished"></translation>
     </message>
@@ -11251,6 +11263,10 @@ The IFC schemas are by buildingSMART International.</source>
 </context>
 <context>
     <name>soffit::ui::ParameterTable</name>
+    <message>
+        <source>&apos;%1&apos; is not clear. Write no mark between thousands. Within a formula, write decimals with a point, and a blank after each comma.</source>
+        <translation type="unfinished"></translation>
+    </message>
     <message>
         <source>Name</source>
         <translation type="unfinished"></translation>
@@ -11570,7 +11586,7 @@ The IFC schemas are by buildingSMART International.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Warnings: %1. Read them in the list of problems (F8).</source>
+        <source>Warnings and notes: %1. Read them in the list of problems (F8).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

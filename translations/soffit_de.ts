@@ -7019,6 +7019,10 @@
         <source>Check their places and directions before you solve it again.</source>
         <translation>Prüfen Sie ihre Lage und Richtung, bevor Sie erneut rechnen.</translation>
     </message>
+    <message>
+        <source>a parameter within one turn of the first</source>
+        <translation>ein Parameter innerhalb einer Umdrehung vom ersten</translation>
+    </message>
 </context>
 <context>
     <name>AttachmentCommands</name>
@@ -9337,6 +9341,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <source>Solved.</source>
         <translation>Berechnet.</translation>
     </message>
+    <message>
+        <source>Solve now takes its own weight, held at its ends or its base. A case of your own still needs:</source>
+        <translation>„Berechnen“ setzt jetzt das Eigengewicht an, gehalten an den Enden oder am Fuß. Einem eigenen Rechenfall fehlt noch:</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::CaseWork</name>
@@ -11096,6 +11104,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <source>&amp;Language</source>
         <translation>Sp&amp;rache</translation>
     </message>
+    <message>
+        <source>Close the list of problems</source>
+        <translation>Problemliste schließen</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::MaterialDialog</name>
@@ -11279,6 +11291,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
     <message>
         <source>It changes nothing so far.</source>
         <translation>Er ändert bisher nichts.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not clear. Write no mark between thousands. Within a formula, write decimals with a point, and a blank after each comma.</source>
+        <translation>„%1“ ist nicht eindeutig. Verwenden Sie kein Tausendertrennzeichen. Schreiben Sie in einer Formel Dezimalzahlen mit Punkt und nach jedem Komma ein Leerzeichen.</translation>
     </message>
 </context>
 <context>
@@ -11580,8 +11596,8 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <translation>Leer lassen, um den Werten zu folgen</translation>
     </message>
     <message>
-        <source>Warnings: %1. Read them in the list of problems (F8).</source>
-        <translation>Warnungen: %1. Lesen Sie sie in der Problemliste (F8).</translation>
+        <source>Warnings and notes: %1. Read them in the list of problems (F8).</source>
+        <translation>Warnungen und Hinweise: %1. Lesen Sie sie in der Problemliste (F8).</translation>
     </message>
 </context>
 <context>

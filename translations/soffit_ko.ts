@@ -7019,6 +7019,10 @@
         <source>Check their places and directions before you solve it again.</source>
         <translation>다시 해석하기 전에 위치와 방향을 확인하십시오.</translation>
     </message>
+    <message>
+        <source>a parameter within one turn of the first</source>
+        <translation>첫 매개변수에서 한 바퀴 이내인 매개변수</translation>
+    </message>
 </context>
 <context>
     <name>AttachmentCommands</name>
@@ -9335,6 +9339,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <source>Solved.</source>
         <translation>해석이 완료되었습니다.</translation>
     </message>
+    <message>
+        <source>Solve now takes its own weight, held at its ends or its base. A case of your own still needs:</source>
+        <translation>지금 해석하면 양 끝이나 밑면을 지지하고 자중을 적용합니다. 직접 만드는 케이스에 아직 필요한 것:</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::CaseWork</name>
@@ -11094,6 +11102,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <source>&amp;Language</source>
         <translation>언어(&amp;L)</translation>
     </message>
+    <message>
+        <source>Close the list of problems</source>
+        <translation>문제 목록 닫기</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::MaterialDialog</name>
@@ -11277,6 +11289,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     <message>
         <source>It changes nothing so far.</source>
         <translation>아직 아무것도 바꾸지 않습니다.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not clear. Write no mark between thousands. Within a formula, write decimals with a point, and a blank after each comma.</source>
+        <translation>&apos;%1&apos;이(가) 분명하지 않습니다. 천 단위 구분 기호는 쓰지 마십시오. 수식에서는 소수점에 마침표를 쓰고 쉼표 뒤에는 빈칸을 두십시오.</translation>
     </message>
 </context>
 <context>
@@ -11577,8 +11593,8 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
         <translation>비워 두면 값에 맞춰 자동으로 설정됩니다</translation>
     </message>
     <message>
-        <source>Warnings: %1. Read them in the list of problems (F8).</source>
-        <translation>경고: %1개. 문제 목록에서 확인하십시오 (F8).</translation>
+        <source>Warnings and notes: %1. Read them in the list of problems (F8).</source>
+        <translation>경고 및 참고: %1개. 문제 목록에서 확인하십시오 (F8).</translation>
     </message>
 </context>
 <context>

@@ -7019,6 +7019,10 @@
         <source>Check their places and directions before you solve it again.</source>
         <translation>重新求解前请核对其位置和方向。</translation>
     </message>
+    <message>
+        <source>a parameter within one turn of the first</source>
+        <translation>与第一个参数相差不超过一周的参数</translation>
+    </message>
 </context>
 <context>
     <name>AttachmentCommands</name>
@@ -9335,6 +9339,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <source>Solved.</source>
         <translation>已求解。</translation>
     </message>
+    <message>
+        <source>Solve now takes its own weight, held at its ends or its base. A case of your own still needs:</source>
+        <translation>现在求解将施加自重，并约束两端或底部。自定义工况还需要：</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::CaseWork</name>
@@ -11094,6 +11102,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <source>&amp;Language</source>
         <translation>语言(&amp;L)</translation>
     </message>
+    <message>
+        <source>Close the list of problems</source>
+        <translation>关闭问题列表</translation>
+    </message>
 </context>
 <context>
     <name>soffit::ui::MaterialDialog</name>
@@ -11277,6 +11289,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
     <message>
         <source>It changes nothing so far.</source>
         <translation>目前不起作用。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not clear. Write no mark between thousands. Within a formula, write decimals with a point, and a blank after each comma.</source>
+        <translation>“%1”含义不明确。请勿使用千位分隔符。公式中的小数请用小数点，每个逗号后加一个空格。</translation>
     </message>
 </context>
 <context>
@@ -11577,8 +11593,8 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <translation>留空则随数值自动确定</translation>
     </message>
     <message>
-        <source>Warnings: %1. Read them in the list of problems (F8).</source>
-        <translation>警告：%1 条。请在问题列表中查看 (F8)。</translation>
+        <source>Warnings and notes: %1. Read them in the list of problems (F8).</source>
+        <translation>警告和提示：%1 条。请在问题列表中查看 (F8)。</translation>
     </message>
 </context>
 <context>

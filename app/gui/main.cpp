@@ -146,11 +146,11 @@ int run(int count, char** words) {
     window.show();
     std::optional<Recovery> recovery;
     if (!isUnattended)
-        recovery
-            .emplace(window.bench(),
-                     QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery")
-            .offerLeftovers(options.models.isEmpty());
-    if (!options.models.isEmpty()) window.open(options.models, [&] { applyOptions(window.bench(), options); });
+        recovery.emplace(window.bench(),
+                         QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    const bool isRecovering = recovery && recovery->offerLeftovers(toPath(options.models.value(0)));
+    if (!options.models.isEmpty() && !isRecovering)
+        window.open(options.models, [&] { applyOptions(window.bench(), options); });
     if (isUnattended) return writeOutputs(window, options);
     const int exitCode = QApplication::exec();
     saveLayout(window);

@@ -62,17 +62,17 @@ TEST_F(Shipping, OffersBackWhatACrashLeftUnsaved) {
         const auto own = [&] { return root / ui::toPath(copies().value(0)); };
         ASSERT_TRUE(QTest::qWaitFor([&] { return std::filesystem::exists(own() / "model.ifc"); }, 60'000));
         // The copy of a Soffit that still runs is not on offer.
-        ui::Recovery(bench(), ui::pathToQString(root)).offerLeftovers(true);
+        EXPECT_FALSE(ui::Recovery(bench(), ui::pathToQString(root)).offerLeftovers({}));
         std::filesystem::copy(own(), root / "crashed");
     }
     EXPECT_EQ(copies().join(' ').toStdString(), "crashed");
     bench().session.close();
     ui::Recovery next(bench(), ui::pathToQString(root));
     onDialog(clicking(QMessageBox::Cancel));
-    next.offerLeftovers(true);
+    EXPECT_FALSE(next.offerLeftovers({}));
     onDialog(clicking(QMessageBox::Save));
     chooseFile(folder.path() / "back.ifc");
-    next.offerLeftovers(true);
+    EXPECT_TRUE(next.offerLeftovers(folder.path() / "work.ifc"));
     settle();
     EXPECT_EQ(bench().session.document().find(Id{1})["Name"].text(), "Unsaved");
     EXPECT_THAT(contentsOf(folder.path() / "work.ifc"), Not(HasSubstr("Unsaved")));
@@ -128,6 +128,8 @@ TEST_F(Shipping, ShowsAndReadsNumbersInTheUsersLocale) {
     EXPECT_EQ(typed("1,5"), "1.5 m");
     EXPECT_EQ(typed("2,5 mm"), "2.5 mm");
     EXPECT_EQ(typed("1.500 mm"), "refused");
+    EXPECT_EQ(typed("max(L2/25; 2,5)"), "refused");
+    EXPECT_EQ(typed("max(L2,5)"), "max(L2,5)");
     EXPECT_EQ(typed("L2 * 0.6"), "L2 * 0.6");
 }
 

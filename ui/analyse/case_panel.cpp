@@ -144,12 +144,18 @@ void CasePanel::tellWhatIsMissing() {
                            .arg(QString::number(symbol.item.index + 1), symbol.fault);
     missing.removeDuplicates();
     const Solved* const solved = m_study.solved();
-    m_missing->setText(!missing.isEmpty() ? tr("Still needed before Solve:") + "\n• " + missing.mid(0, 5).join("\n• ")
-                       : current == nullptr           ? QString()
-                       : m_bench.session.hasRefused() ? tr("The last step was refused. The list of problems says why.")
-                       : solved == nullptr            ? tr("Ready to solve.")
-                       : solved->whyOutOfDate         ? tr("The result is out of date. Ready to solve again.")
-                                                      : tr("Solved."));
+    const bool isDraft = current != nullptr && current->id == Id::None;
+    m_missing->setText(
+        !missing.isEmpty()
+            ? (isDraft
+                   ? tr("Solve now takes its own weight, held at its ends or its base. A case of your own still needs:")
+                   : tr("Still needed before Solve:")) +
+                  "\n• " + missing.mid(0, 5).join("\n• ")
+        : current == nullptr           ? QString()
+        : m_bench.session.hasRefused() ? tr("The last step was refused. The list of problems says why.")
+        : solved == nullptr            ? tr("Ready to solve.")
+        : solved->whyOutOfDate         ? tr("The result is out of date. Ready to solve again.")
+                                       : tr("Solved."));
 }
 
 } // namespace soffit::ui

@@ -107,7 +107,7 @@ void ResultPage::showFacts() {
         warnings += one != nullptr ? static_cast<int>(one->result->warnings.size()) : 0;
     m_state->setStyleSheet(isOutOfDate ? "color: " + colourOf(Severity::Error).name() : QString());
     m_state->setText(isOutOfDate ? tr("Out of date. %1 Solve again.").arg(toQString(*solved->whyOutOfDate))
-                                 : tr("Warnings: %1. Read them in the list of problems (F8).").arg(warnings));
+                                 : tr("Warnings and notes: %1. Read them in the list of problems (F8).").arg(warnings));
     m_state->setVisible(isOutOfDate || warnings > 0);
 }
 

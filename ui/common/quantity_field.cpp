@@ -12,7 +12,10 @@ QuantityField::QuantityField(std::string_view siUnit, double usualSize, UnitSyst
     connect(this, &QLineEdit::editingFinished, this, [this] {
         const bool wasEdited = isModified();
         if (const std::optional<double> typed = value()) setValue(typed);
-        if (wasEdited && !value() && !text().trimmed().isEmpty()) sayUnreadable(*this, text());
+        if (wasEdited && !value() && !text().trimmed().isEmpty())
+            sayUnder(*this, tr("'%1' cannot be read. Type a number such as %2, with no mark between thousands, and a "
+                               "unit that suits.")
+                                .arg(text(), formatNumber(1234.5)));
         setModified(false);
         if (wasEdited) Q_EMIT edited();
     });
@@ -29,15 +32,9 @@ void QuantityField::setValue(std::optional<double> value) {
     setText(m_setText);
 }
 
-void sayUnreadable(QWidget& field, const QString& typed) {
+void sayUnder(QWidget& field, const QString& message) {
     constexpr int milliseconds = 8000;
-    QToolTip::showText(
-        field.mapToGlobal(field.rect().bottomLeft()),
-        asToolTip(
-            QuantityField::tr(
-                "'%1' cannot be read. Type a number such as %2, with no mark between thousands, and a unit that suits.")
-                .arg(typed, formatNumber(1234.5))),
-        nullptr, {}, milliseconds);
+    QToolTip::showText(field.mapToGlobal(field.rect().bottomLeft()), asToolTip(message), nullptr, {}, milliseconds);
 }
 
 } // namespace soffit::ui

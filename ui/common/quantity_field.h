@@ -31,7 +31,7 @@ private:
     QString m_setText;
 };
 
-/// In a tooltip under the field.
-void sayUnreadable(QWidget& field, const QString& typed);
+/// In a tooltip.
+void sayUnder(QWidget& field, const QString& message);
 
 } // namespace soffit::ui

@@ -1,5 +1,6 @@
 #include "ui/girder/parameter_table.h"
 #include "ui/common/quantity_field.h"
+#include "ui/common/widgets.h"
 
 #include "ui/common/actions.h"
 #include "ui/common/icons.h"
@@ -64,6 +65,10 @@ std::optional<std::string> withUnit(const QString& typed, const Formula& former,
     const QRegularExpressionMatch parts =
         QRegularExpression(R"(^\s*([-+]?[\d.,]+(?:[eE][-+]?\d+)?)\s*([a-zA-Z]*)\s*$)").match(typed);
     const std::string word = parts.captured(2).toStdString();
+    // In max(a; 2,5), the comma would pass for one between arguments.
+    if (!parts.hasMatch() && (hasDecimalComma() || typed.contains(';')) &&
+        typed.contains(QRegularExpression(R"(\b\d+,\d)")))
+        return std::nullopt;
     if (!parts.hasMatch() ||
         (!word.empty() && (findFormulaUnit(word) == nullptr || typed.toStdString() == textOf(former))))
         return typed.toStdString();
@@ -75,6 +80,12 @@ std::optional<std::string> withUnit(const QString& typed, const Formula& former,
     const Formula& constant = former.op == Operator::Negative ? former.operands.front() : former;
     const bool hadUnit = constant.op == Operator::Constant && !constant.word.empty();
     return textOf({.number = *number, .word = hadUnit ? constant.word : usual});
+}
+
+void sayUnreadableFormula(QWidget& field, const QString& typed) {
+    sayUnder(field, ParameterTable::tr("'%1' is not clear. Write no mark between thousands. Within a formula, write "
+                                       "decimals with a point, and a blank after each comma.")
+                        .arg(typed.trimmed()));
 }
 
 ParameterTable::ParameterTable(const QString& name) : m_table(new QTableWidget(0, 3)), m_field(new QLineEdit) {
@@ -170,7 +181,7 @@ void ParameterTable::takeCell(int row, const QString& text) {
                                                                                       : pureNumber,
                                                         m_values[row].value, m_system);
     if (!formula) {
-        sayUnreadable(*m_field, text);
+        sayUnreadableFormula(*m_field, text);
         return settle(false);
     }
     if (formula == textOf(parameter.formula)) return settle(true);
@@ -184,7 +195,7 @@ void ParameterTable::takeField() {
     const std::string name = m_field->text().section('=', 0, 0).trimmed().toStdString();
     const QString typed = m_field->text().section('=', 1);
     const auto formula = withUnit(typed, {}, meaningOf(name).value_or(Meaning()).dimension, 0, m_system);
-    if (!formula) return sayUnreadable(*m_field, typed);
+    if (!formula) return sayUnreadableFormula(*m_field, typed);
     Q_EMIT formulaTyped(name, *formula);
 }
 

@@ -47,9 +47,10 @@ private:
 
 /// A number that is typed alone gets the unit that the formula had, or else the one in which its value,
 /// `size`, is shown.
-/// Empty for a number that cannot be read, or can be read in two ways.
+/// Empty if a number in it cannot be read, or can be read in two ways.
 [[nodiscard]] std::optional<std::string> withUnit(const QString& typed, const parametric::Formula& former,
                                                   const parametric::Dimension& dimension, double size,
                                                   UnitSystem system);
+void sayUnreadableFormula(QWidget& field, const QString& typed);
 
 } // namespace soffit::ui

@@ -1,5 +1,4 @@
 #include "ui/girder/sketch_editor.h"
-#include "ui/common/quantity_field.h"
 
 #include "core/parametric/stored/record.h"
 #include "ui/common/actions.h"
@@ -221,7 +220,7 @@ void SketchEditor::takeFormula() {
         const std::optional<std::string> formula = withUnit(
             typed, dimension->value, dimension->kind == ConstraintKind::Angle ? angleDimension : lengthDimension, 0,
             m_board.unitSystem());
-        if (!formula) return sayUnreadable(*m_formula, typed);
+        if (!formula) return sayUnreadableFormula(*m_formula, typed);
         m_formula->setModified(false);
         if (!m_board.edit(
                 [&](Draft& draft) { draft.setDimension(m_board.selection().constraints.front(), *formula); })) {

@@ -113,6 +113,7 @@ void StationPanel::showChart() {
 void StationPanel::showStation() {
     const Girder* girder = m_study.view().girder.get();
     setEnabled(girder != nullptr);
+    m_chart->setVisible(girder != nullptr);
     const QSignalBlocker quiet(m_slider);
     m_slider->setRange(
         0, girder != nullptr ? static_cast<int>(std::ceil(girder->design().length() * sliderStepsPerMetre)) : 0);

@@ -73,7 +73,7 @@ QString signOf(damage::Status status) {
 
 QColor colourOf(damage::Status status) {
     using enum damage::Status;
-    return status == New            ? QColor(0x9C27B0)
+    return status == New            ? QColor(0xB04FC8)
            : status == Grown        ? QColor(0xE8790A)
            : status == Repaired     ? toQColor(repairColour)
            : status == NotInspected ? QColor(0x8A6F6F)

@@ -129,9 +129,10 @@ void Gallery::refresh() {
         const QString detail = isLost ? tr("Missing") : date != undated ? formatDate(date) : QString();
         const QString title =
             fontMetrics().elidedText(toQString(document.title), Qt::ElideMiddle, thumbnailSize.width());
-        auto* item = new QListWidgetItem(isLost ? iconOf(Severity::Warning)
-                                                : iconOf(isPhoto(document) ? Icon::Photo : Icon::Document),
-                                         title + QChar(QChar::LineSeparator) + detail, m_list);
+        auto* item = new QListWidgetItem(
+            isLost ? iconOf(Severity::Warning)
+                   : untinted(iconOf(isPhoto(document) ? Icon::Photo : Icon::Document).pixmap(thumbnailSize.height())),
+            title + QChar(QChar::LineSeparator) + detail, m_list);
         item->setToolTip(asToolTip(captionOf(document) + '\n' + toQString(document.address) + '\n' +
                                    (isLost ? tr("Double-click to locate it.") : tr("Double-click to open it."))));
     }

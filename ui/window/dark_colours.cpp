@@ -19,9 +19,9 @@ struct Words {
 
 void applyDarkColours() {
     if (!QSettings().value(darkKey).toBool()) return;
-    QPalette palette(QColor(0x3A3D42), QColor(0x32353A));
-    for (const auto& [role, colour] : {std::pair(QPalette::Base, 0x232529),
-                                       {QPalette::AlternateBase, 0x2B2E32},
+    QPalette palette(QColor(0x42464C), QColor(0x383B41));
+    for (const auto& [role, colour] : {std::pair(QPalette::Base, 0x191A1D),
+                                       {QPalette::AlternateBase, 0x24262A},
                                        {QPalette::Highlight, 0x2F74B5},
                                        {QPalette::HighlightedText, 0xFFFFFF},
                                        {QPalette::Link, 0x7DB8F0},

@@ -7,7 +7,9 @@
 
 #include <QDialog>
 #include <QMenu>
+#include <QMenuBar>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QVBoxLayout>
 
 namespace soffit::ui {
@@ -17,6 +19,21 @@ struct Words {
     Q_DECLARE_TR_FUNCTIONS(Help)
 };
 
+QString plainTextOf(const QAction& action) {
+    return action.text().remove(QRegularExpression(R"(\(&.\)|&|…)"));
+}
+
+/// Takes them out of `unlisted`. Those of a submenu follow its title.
+void listKeys(const QList<QAction*>& actions, QList<QAction*>& unlisted, FactGroup& group, const QString& prefix = {}) {
+    for (QAction* action : actions) {
+        if (action->menu() != nullptr && action->shortcut().isEmpty())
+            listKeys(action->menu()->actions(), unlisted, group, plainTextOf(*action) + ": ");
+        if (!action->shortcut().isEmpty() && unlisted.removeOne(action))
+            group.facts.push_back(
+                {prefix + plainTextOf(*action), action->shortcut().toString(QKeySequence::NativeText)});
+    }
+}
+
 /// The keys come from the window's actions, so the sheet cannot fall behind them.
 void showControls(QWidget& window) {
     const FactGroup mouse{Words::tr("Mouse"),
@@ -25,14 +42,16 @@ void showControls(QWidget& window) {
                            {Words::tr("Pan"), Words::tr("Drag with the right or middle button, or with Shift")},
                            {Words::tr("Zoom to the cursor"), Words::tr("Scroll")},
                            {Words::tr("Zoom to an element"), Words::tr("Double-click it")}}};
-    FactGroup keys{Words::tr("Keys")};
-    for (const QAction* action : window.actions())
-        if (!action->shortcut().isEmpty())
-            keys.facts.push_back({action->iconText(), action->shortcut().toString(QKeySequence::NativeText)});
+    std::vector<FactGroup> groups{mouse};
+    QList<QAction*> unlisted = window.actions();
+    for (const QAction* menu : window.findChild<QMenuBar*>()->actions())
+        listKeys(menu->menu()->actions(), unlisted, groups.emplace_back(FactGroup{plainTextOf(*menu)}));
+    listKeys(QList(unlisted), unlisted, groups.emplace_back(FactGroup{Words::tr("Keys")}));
+    std::erase_if(groups, [](const FactGroup& group) { return group.facts.empty(); });
     QDialog dialog(&window);
     dialog.setWindowTitle(Words::tr("Mouse and keys"));
     auto* sheet = new FactTree;
-    sheet->showFacts({mouse, keys});
+    sheet->showFacts(groups);
     (new QVBoxLayout(&dialog))->addWidget(sheet);
     dialog.resize(640, 640);
     dialog.exec();

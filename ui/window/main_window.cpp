@@ -1,4 +1,5 @@
 #include "ui/window/main_window.h"
+#include "ui/common/widgets.h"
 #include "ui/window/dark_colours.h"
 #include "ui/window/label_fitter.h"
 
@@ -26,6 +27,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QHeaderView>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -179,6 +181,11 @@ QWidget* MainWindow::createWorkArea() {
                                   m_frame->tables(), m_girder->lowerPanel(), m_problems},
                                  {680, 230, 165, 215, 200, 215, 165}, 0);
     m_problems->hide();
+    auto* corner = new QHBoxLayout(m_problems->header());
+    corner->setContentsMargins({});
+    corner->addStretch();
+    corner->addWidget(
+        iconButton(Icon::Close, tr("Close the list of problems"), [this] { m_showProblems->setChecked(false); }));
     connect(m_problems, &ProblemList::activatedElement, &m_viewCommands, &ViewCommands::fitSelection);
     auto* properties = new PropertyPanel(m_bench);
     connect(m_model, &ModelWorkspace::wantsName, properties, &PropertyPanel::focusName);
@@ -317,8 +324,9 @@ void MainWindow::showSketchEditor(bool isOpen) {
     // Nothing else may change the model, or save it without the draft.
     if (isOpen) m_setAside = actions();
     for (QAction* action : m_setAside)
-        isOpen ? removeAction(action) : addAction(action);
-    menuBar()->setEnabled(!isOpen);
+        if (!action->objectName().startsWith("help.")) isOpen ? removeAction(action) : addAction(action);
+    for (QAction* menu : menuBar()->actions())
+        menu->setEnabled(!isOpen || menu == menuBar()->actions().constLast());
     m_toolBar->setVisible(!isOpen);
     setAcceptDrops(!isOpen);
     if (isOpen || m_session.hasRefused()) m_notice->hide();

@@ -61,14 +61,20 @@ void showManual(QWidget& window) {
         auto* pages = new ManualPages;
         auto* bar = new QToolBar;
         bar->addAction(iconOf(Icon::Previous), ManualPages::tr("Back"), pages, &QTextBrowser::backward);
-        bar->addAction(iconOf(Icon::Home), ManualPages::tr("Contents"), pages, &QTextBrowser::home);
+        const auto showContents = [pages] {
+            QUrl contents = QUrl::fromLocalFile(resourceFolder() + "/manual/README.md");
+            contents.setFragment("manual");
+            pages->setSource(contents, QTextDocument::MarkdownResource);
+        };
+        bar->addAction(iconOf(Icon::Home), ManualPages::tr("Contents"), pages, showContents);
         bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         auto* layout = new QVBoxLayout(dialog);
         layout->setContentsMargins({});
         layout->addWidget(bar);
         layout->addWidget(pages);
-        pages->setSource(QUrl::fromLocalFile(resourceFolder() + "/manual/README.md"), QTextDocument::MarkdownResource);
         dialog->resize(900, 660);
+        dialog->show();
+        showContents();
     }
     dialog->show();
     dialog->raise();

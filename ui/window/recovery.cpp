@@ -86,7 +86,8 @@ void Recovery::dropCopy() {
     m_own.removeRecursively();
 }
 
-void Recovery::offerLeftovers(bool mayOpen) {
+bool Recovery::offerLeftovers(const std::filesystem::path& wanted) {
+    bool opensOne = false;
     for (const QString& name : m_root.entryList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time)) {
         QDir folder(m_root.filePath(name));
         const auto lock = std::make_shared<QLockFile>(lockOf(folder));
@@ -95,12 +96,14 @@ void Recovery::offerLeftovers(bool mayOpen) {
         if (!lock->tryLock()) continue;
         if (!folder.exists(copyName))
             folder.removeRecursively();
-        else if (offer(folder, lock, mayOpen))
-            mayOpen = false;
+        else if (offer(folder, lock, opensOne ? std::nullopt : std::optional(wanted)))
+            opensOne = true;
     }
+    return opensOne;
 }
 
-bool Recovery::offer(const QDir& folder, const std::shared_ptr<QLockFile>& lock, bool mayOpen) {
+bool Recovery::offer(const QDir& folder, const std::shared_ptr<QLockFile>& lock,
+                     const std::optional<std::filesystem::path>& wanted) {
     QFile homeFile(folder.filePath(homeName));
     const std::filesystem::path home =
         toPath(homeFile.open(QIODevice::ReadOnly) ? QString::fromUtf8(homeFile.readAll()) : copyName);
@@ -121,6 +124,8 @@ bool Recovery::offer(const QDir& folder, const std::shared_ptr<QLockFile>& lock,
     const auto path = askFileToSave(m_bench.window, tr("Save the recovered model"), {tr("IFC models (*.ifc *.ifczip)")},
                                     std::filesystem::path(home).replace_extension() += "-recovered.ifc");
     if (!path) return false;
+    std::error_code ignored;
+    const bool mayOpen = wanted && (wanted->empty() || std::filesystem::equivalent(*wanted, home, ignored));
     const auto work = [&session = m_bench.session, folder, lock, mayOpen, path = *path](const Progress& progress) {
         const Problems problems =
             ifc::Document::open(toPath(folder.filePath(copyName)), progress).write(path, progress);
@@ -133,7 +138,7 @@ bool Recovery::offer(const QDir& folder, const std::shared_ptr<QLockFile>& lock,
         };
     };
     m_bench.session.jobs().start(Text("Writing %1").arg(path->filename()), work, Jobs::Kind::Essential);
-    return true;
+    return mayOpen;
 }
 
 } // namespace soffit::ui

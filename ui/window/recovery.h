@@ -22,15 +22,17 @@ public:
     ~Recovery() override;
 
     /// Asks about each copy that a Soffit which no longer runs has left. What is recovered becomes a new file, so that
-    /// nothing is overwritten, and the first such is opened if `mayOpen`.
-    void offerLeftovers(bool mayOpen);
+    /// nothing is overwritten, and takes the place of `wanted`, the file that the user is about to open, if it is a
+    /// copy of that or none is wanted. True if it does.
+    bool offerLeftovers(const std::filesystem::path& wanted);
 
 private:
     void noteChange();
     void keepCopy();
     void dropCopy();
-    /// False if the user leaves it for later, or drops it.
-    bool offer(const QDir& folder, const std::shared_ptr<QLockFile>& lock, bool mayOpen);
+    /// True if it is recovered and will be opened, which needs a `wanted`.
+    bool offer(const QDir& folder, const std::shared_ptr<QLockFile>& lock,
+               const std::optional<std::filesystem::path>& wanted);
 
     Workbench m_bench;
     QDir m_root;

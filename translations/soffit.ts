@@ -8696,6 +8696,10 @@ The IFC schemas are by buildingSMART International.</source>
         <source>Soffit needs OpenGL 3.2, which this display does not offer. Install your graphics driver, or Mesa&apos;s software renderer (libgl1-mesa-dri).</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>It also needs an X server with GLX, such as Xwayland.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Symbols</name>

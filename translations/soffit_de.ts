@@ -8701,6 +8701,10 @@ Die IFC-Schemata stammen von buildingSMART International.</translation>
         <source>Soffit needs OpenGL 3.2, which this display does not offer. Install your graphics driver, or Mesa&apos;s software renderer (libgl1-mesa-dri).</source>
         <translation>Soffit benötigt OpenGL 3.2, das diese Anzeige nicht bietet. Installieren Sie Ihren Grafiktreiber oder den Software-Renderer von Mesa (libgl1-mesa-dri).</translation>
     </message>
+    <message>
+        <source>It also needs an X server with GLX, such as Xwayland.</source>
+        <translation>Außerdem wird ein X-Server mit GLX benötigt, etwa Xwayland.</translation>
+    </message>
 </context>
 <context>
     <name>Symbols</name>

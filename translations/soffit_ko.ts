@@ -7013,7 +7013,7 @@
     </message>
     <message>
         <source>The supports, loads and probes of the case &apos;%1&apos; were moved in proportion to the girder, and its particles will be placed anew.</source>
-        <translation>케이스 &apos;%1&apos;의 지점, 하중, 측정점을 거더에 비례하여 옮겼으며 입자는 새로 배치됩니다.</translation>
+        <translation>케이스 &apos;%1&apos;의 지점, 하중, 관측점을 거더에 비례하여 옮겼으며 입자는 새로 배치됩니다.</translation>
     </message>
     <message>
         <source>Check their places and directions before you solve it again.</source>
@@ -8698,6 +8698,10 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     <message>
         <source>Soffit needs OpenGL 3.2, which this display does not offer. Install your graphics driver, or Mesa&apos;s software renderer (libgl1-mesa-dri).</source>
         <translation>Soffit에는 OpenGL 3.2가 필요하지만 이 디스플레이는 지원하지 않습니다. 그래픽 드라이버나 Mesa 소프트웨어 렌더러(libgl1-mesa-dri)를 설치하세요.</translation>
+    </message>
+    <message>
+        <source>It also needs an X server with GLX, such as Xwayland.</source>
+        <translation>Xwayland처럼 GLX를 지원하는 X 서버도 필요합니다.</translation>
     </message>
 </context>
 <context>
@@ -11790,7 +11794,7 @@ IFC 스키마는 buildingSMART International에서 제공합니다.</translation
     </message>
     <message>
         <source>No component is listed. Clear the filter, or give the elements a class in the Bridge menu.</source>
-        <translation>표시할 부재가 없습니다. 필터를 지우거나 교량 메뉴에서 요소에 분류를 지정하십시오.</translation>
+        <translation>표시할 부재가 없습니다. 필터를 지우거나 교량 메뉴에서 요소에 클래스를 지정하십시오.</translation>
     </message>
 </context>
 <context>

@@ -8699,6 +8699,10 @@ IFC 模式由 buildingSMART International 编制。</translation>
         <source>Soffit needs OpenGL 3.2, which this display does not offer. Install your graphics driver, or Mesa&apos;s software renderer (libgl1-mesa-dri).</source>
         <translation>Soffit 需要 OpenGL 3.2，但当前显示环境不支持。请安装显卡驱动程序，或 Mesa 软件渲染器（libgl1-mesa-dri）。</translation>
     </message>
+    <message>
+        <source>It also needs an X server with GLX, such as Xwayland.</source>
+        <translation>还需要支持 GLX 的 X 服务器，例如 Xwayland。</translation>
+    </message>
 </context>
 <context>
     <name>Symbols</name>

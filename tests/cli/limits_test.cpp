@@ -1,4 +1,4 @@
-// Input past the documented limits, and a disk that is full.
+// Input past the documented limits, a display that cannot draw, and a disk that is full.
 #include "tests/cli/programs.h"
 
 #include <zlib.h>
@@ -114,6 +114,14 @@ TEST_F(Limits, WhatHoldsItselfManyTimesIsReadOnce) {
 TEST_F(Limits, TooManyParticlesAreRefused) {
     folder.write("many.json", R"({"elements": ["Lower beam"], "kind": "solid", "particles": {"count": 1000000000}})");
     EXPECT_THAT(refusalUnderCap("soffit-cli solve every-form.ifc many.json"), HasSubstr("150000"));
+}
+
+TEST_F(Limits, ADisplayWithoutOpenGlIsToldWhatToInstall) {
+    const std::string command = fmt::format("cd '{}' && xvfb-run -a -s '-screen 0 640x480x24 -extension GLX' "
+                                            "'{}'/soffit every-form.ifc --screenshot a.png 2>err",
+                                            toUtf8(folder.path()), SOFFIT_PROGRAMS);
+    EXPECT_EQ(WEXITSTATUS(std::system(command.c_str())), 1);
+    EXPECT_THAT(contentsOf(folder.path() / "err"), HasSubstr("libgl1-mesa-dri"));
 }
 
 TEST_F(Limits, ASaveThatRunsOutOfRoomLeavesTheOldFileWhole) {

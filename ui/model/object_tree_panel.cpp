@@ -35,6 +35,8 @@ QTreeView* createTree(ObjectTreeModel& rows) {
     tree->header()->setStretchLastSection(false);
     tree->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     tree->header()->resizeSection(1, 92);
+    // Names mostly differ in their numbers, at the end.
+    tree->setTextElideMode(Qt::ElideMiddle);
     return tree;
 }
 

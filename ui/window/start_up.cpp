@@ -1,4 +1,5 @@
 #include "ui/window/start_up.h"
+#include "render/opengl_loader.h"
 #include "ui/window/dark_colours.h"
 
 #include "core/base/version.h"
@@ -7,6 +8,7 @@
 
 #include <QApplication>
 #include <QLibraryInfo>
+#include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <QStyleFactory>
 #include <QTranslator>
@@ -17,6 +19,10 @@
 namespace soffit::ui {
 
 void prepareQt() {
+    // VTK needs GLX, which on a Wayland desktop only Xwayland has.
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && qEnvironmentVariableIsSet("WAYLAND_DISPLAY") &&
+        qEnvironmentVariableIsSet("DISPLAY"))
+        qputenv("QT_QPA_PLATFORM", "xcb");
     QCoreApplication::setOrganizationName("Soffit");
     QCoreApplication::setApplicationName("Soffit");
     QCoreApplication::setApplicationVersion(programVersion());
@@ -43,10 +49,16 @@ bool setUpApplication(const QString& language) {
 
 QString openGlProblem() {
     QOpenGLContext context;
-    if (context.create() && context.format().version() >= qMakePair(3, 2)) return {};
+    QOffscreenSurface surface;
+    surface.create();
+    // Qt can make do without GLX, but VTK's loader cannot, and would draw nothing.
+    if (context.create() && context.format().version() >= qMakePair(3, 2) && context.makeCurrent(&surface) &&
+        render::canLoadOpenGl())
+        return {};
     return QCoreApplication::translate(
-        "StartUp", "Soffit needs OpenGL 3.2, which this display does not offer. Install your graphics "
-                   "driver, or Mesa's software renderer (libgl1-mesa-dri).");
+               "StartUp", "Soffit needs OpenGL 3.2, which this display does not offer. Install your graphics "
+                          "driver, or Mesa's software renderer (libgl1-mesa-dri).") +
+           ' ' + QCoreApplication::translate("StartUp", "It also needs an X server with GLX, such as Xwayland.");
 }
 
 } // namespace soffit::ui

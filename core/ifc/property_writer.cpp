@@ -23,6 +23,7 @@ Id copyOf(Transaction& edit, Id original, const std::vector<Transaction::NamedVa
     const Instance instance = edit.store().find(original);
     const schema::Entity& entity = edit.concreteEntity(instance.typeName());
     std::vector<Transaction::NamedValue> values;
+    values.reserve(entity.attributes.size() + changes.size());
     for (const schema::Attribute& attribute : entity.attributes)
         values.push_back({attribute.name, instance[attribute.name.c_str()].isSet()
                                               ? Literal(instance[attribute.name.c_str()])

@@ -64,7 +64,7 @@ TEST_F(Review, TheNotchedBeamIsComparedWithTheIntactOneAndChartedAlongALine) {
 TEST_F(Review, SolveTakesWhatIsBeingTypedAndKeepsEveryTwinInStep) {
     openReference("notched-beam", true);
     click("analyse.compareMethods");
-    EXPECT_THAT(find<QLabel>("cautions").text().toStdString(), HasSubstr("(point collocation)\" has"));
+    EXPECT_THAT(find<QLabel>("cautions").text().toStdString(), HasSubstr("(point collocation)\": "));
     click("analyse.compare");
     click(find<QTreeView>("caseOutline"), "Traction");
     auto& size = find<QLineEdit>("traction");

@@ -101,7 +101,7 @@ TEST_F(Shipping, KeepsEditsThatAreMadeWhileAnotherModelIsRead) {
     bench().session.edit({}, [](ifc::Transaction& edit, const ifc::Document&) { edit.set(Id{1}, "Name", "Mine"); });
     settle();
     EXPECT_EQ(bench().session.document().find(Id{1})["Name"].text(), "Mine");
-    EXPECT_THAT(notice(), HasSubstr("meanwhile"));
+    EXPECT_THAT(describeAll(bench().session.problems()), HasSubstr("meanwhile"));
 }
 
 TEST_F(Shipping, RemembersItsLayout) {
@@ -134,7 +134,7 @@ TEST_F(Shipping, ShowsAndReadsNumbersInTheUsersLocale) {
 }
 
 TEST_F(Shipping, RefusesAPicturePastTheLimitUnread) {
-    folder.write("huge.pgm", "P5 60000 60000 255\n");
+    folder.write("huge.pgm", "P5 30000 30000 255\n");
     const ifc::Document document = ifc::Document::open(folder.write("a.ifc", ifcText("")));
     EXPECT_THAT(refusalOf([&] { return render::readPhoto(document.storage(), "huge.pgm", 100); }),
                 HasSubstr("megapixels"));

@@ -1,4 +1,5 @@
 #include "tests/fuzz/targets.h"
+#include "core/frame/staad_writer.h"
 
 #include "core/analysis/case_text.h"
 #include "core/analysis/clouds/point_cloud.h"
@@ -133,6 +134,15 @@ void buildTriangles(const std::string& bytes) {
     }
 }
 
+void exportFrame(const std::string& bytes) {
+    frame::Frame built = frame::buildFrame(ifc::Document::fromText(bytes));
+    for (const Vector3& joint : built.joints)
+        require(joint.allFinite(), "Joints are finite");
+    for (auto& material : built.materials)
+        material.values = {.youngsModulus = 3e10, .poissonsRatio = 0.2, .density = 2500};
+    std::ignore = frame::writeStaad(built, UnitSystem::Metric);
+}
+
 /// What the workspaces keep in a model.
 void readRecords(const std::string& bytes) {
     const ifc::Document document = ifc::Document::fromText(bytes);
@@ -158,9 +168,9 @@ void readRecords(const std::string& bytes) {
 
 const std::map<std::string, FuzzTarget>& fuzzTargets() {
     static const std::map<std::string, FuzzTarget> targets{
-        {"step", readStep},     {"express", readExpress},      {"formulas", readFormulas},
-        {"tables", readTables}, {"cases", readCase},           {"clouds", readCloud},
-        {"meshes", readMeshes}, {"triangles", buildTriangles}, {"records", readRecords}};
+        {"step", readStep},       {"express", readExpress}, {"formulas", readFormulas}, {"tables", readTables},
+        {"cases", readCase},      {"clouds", readCloud},    {"meshes", readMeshes},     {"triangles", buildTriangles},
+        {"records", readRecords}, {"frames", exportFrame}};
     return targets;
 }
 

@@ -209,7 +209,7 @@ SketchSolver::Freedom SketchSolver::freedom() const {
     const MatrixXd motions = nullSpaceOf(jacobian());
     Freedom freedom{static_cast<int>(motions.cols())};
     for (Eigen::Index row = 0; row < motions.rows(); row += 2)
-        freedom.canMove.push_back(motions.middleRows(row, 2).norm() > 1e-6);
+        freedom.canMove.push_back(motions.cols() > 0 && motions.middleRows(row, 2).norm() > 1e-6);
     return freedom;
 }
 

@@ -14,13 +14,13 @@ namespace {
 std::string withArgument(std::string_view statement, std::size_t index, const Literal& value) {
     const char* const end = statement.data() + statement.size();
     const char* begin = skipSpace(argumentsIn(statement).data() + 1, end);
-    std::string padding;
+    std::string padding = index > 0 && begin < end && *begin == ')' ? "$" : "";
     for (std::size_t i = 0; i < index; ++i) {
         begin = skipValue(begin, end);
         if (begin < end && *begin == ',')
             begin = skipSpace(begin + 1, end);
         else
-            padding += padding.empty() ? "," : "$,";
+            padding += padding.ends_with(',') ? "$," : ",";
     }
     return std::string(statement.data(), begin) + padding + value.written() + std::string(skipValue(begin, end), end);
 }

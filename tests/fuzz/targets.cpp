@@ -54,9 +54,12 @@ void readStep(const std::string& bytes) {
     if (named.empty()) return;
     const Id id = named.back().id();
     document.edit({}, [&](ifc::Transaction& edit) { edit.set(id, "Name", "It's \\ new"); });
-    attempt([&] {
-        require(ifc::Document::fromText(document.text()).find(id)["Name"].text() == "It's \\ new", "An edit is saved");
-    });
+    // A stray apostrophe in a broken statement, which is kept, may pair with a new one and swallow the edit.
+    if (std::ranges::count(document.problems(), Severity::Error, &Problem::severity) == 0)
+        attempt([&] {
+            require(ifc::Document::fromText(document.text()).find(id)["Name"].text() == "It's \\ new",
+                    "An edit is saved");
+        });
     document.undo();
     require(document.text() == bytes, "Undo gives the original bytes");
 }

@@ -120,6 +120,13 @@ TEST(Transaction, ChangesOnlyTheBytesThatItMust) {
                                              "#3=IFCMATERIAL('short',$,'x');\n#4=IFCSIUNIT(*,$,$,.METRE.);"));
 }
 
+TEST(Transaction, FillsAStatementThatHasNoValues) {
+    Opened file(ifcText("#1=IFCMATERIAL();"));
+    Transaction edit(file.store, {});
+    edit.set(Id{1}, "Category", "x");
+    EXPECT_EQ(file.store.statementOf(Id{1}), "#1=IFCMATERIAL($,$,'x');");
+}
+
 TEST(Transaction, RollsBackUnlessCommitted) {
     Opened file(untidy);
     EXPECT_THAT(refusalOf([&] {

@@ -69,9 +69,10 @@ std::vector<fs::path> readingsOf(std::string_view name) {
     if (lowerCase(path).starts_with("file://")) path.erase(0, path.find(":/", 7) == 9 ? 8 : 7);
     // Both a URL and //server/share would reach into a network.
     if (path.starts_with("//") || path.find("://") != std::string::npos) return {};
+    const std::string decoded = percentDecoded(path);
     // The system would end the name there, and find a file of another kind than the name shows.
-    if (percentDecoded(path).find('\0') != std::string::npos || path.find("%00") != std::string::npos) return {};
-    std::vector<fs::path> readings{pathFromUtf8(path), pathFromUtf8(percentDecoded(path))};
+    if (decoded.find('\0') != std::string::npos || path.find("%00") != std::string::npos) return {};
+    std::vector<fs::path> readings{pathFromUtf8(path), pathFromUtf8(decoded)};
     if (path.starts_with('/') || path.find(":/") == 1) readings.push_back(readings.back().filename());
     return readings;
 }

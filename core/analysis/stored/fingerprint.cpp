@@ -103,6 +103,10 @@ std::string materialOf(const ifc::Document& document, const Case& setup, const I
 Fingerprint fingerprintOf(const ifc::Document& document, const Case& setup) {
     const damage::ViewPlanner planner(document, {.view = setup.view, .date = setup.date});
     const geometry::ShapeBuilder builder(document);
+    // Such a load takes its area from the intact body, which may be a shape of its own.
+    std::optional<damage::ViewPlanner> intact;
+    if (std::ranges::any_of(setup.loads, isAsIntact, &Load::place))
+        intact.emplace(document, damage::ViewSettings{damage::View::Intact});
     Fingerprint fingerprint;
     Case bare = setup;
     bare.elements.clear();
@@ -114,12 +118,9 @@ Fingerprint fingerprintOf(const ifc::Document& document, const Case& setup) {
         std::uint64_t cuts = 0;
         for (const geometry::Represented& cut : request.cuts)
             cuts += digestOf(document, builder, cut);
-        // Such a load takes its area from the intact body, which may be a shape of its own.
-        if (std::ranges::any_of(setup.loads, isAsIntact, &Load::place))
-            if (const geometry::Represented whole =
-                    damage::ViewPlanner(document, {damage::View::Intact}).requestFor(element).body;
-                whole != request.body)
-                cuts += digestOf(document, builder, whole);
+        if (const geometry::Represented whole = intact ? intact->requestFor(element).body : request.body;
+            whole != request.body)
+            cuts += digestOf(document, builder, whole);
         fingerprint.elements.push_back({element.id(),
                                         Digest().addWord(digestOf(document, builder, request.body)).text(),
                                         Digest().addWord(cuts).text(), materialOf(document, setup, element)});
